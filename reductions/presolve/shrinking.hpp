@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "lib/algorithms/budget.hpp"
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

@@ -2,9 +2,9 @@
 
 #include <coverkit/error.hpp>
 
-#include "lib/algorithms/components.hpp"
 #include "lib/algorithms/exact/enumeration.hpp"
 #include "lib/algorithms/partial/partial_enumeration.hpp"
+#include "lib/formulation/components.hpp"
 #include "lib/instances/parts.hpp"
 #include "lib/io/output.hpp"
 

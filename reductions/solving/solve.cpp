@@ -3,11 +3,10 @@
 #include <coverkit/error.hpp>
 #include <coverkit/pipeline.hpp>
 
-#include "lib/algorithms/partial/partial_bound.hpp"
 #include "lib/instances/parts.hpp"
-#include "reductions/framework/selections.hpp"
 #include "reductions/solving/answer.hpp"
 #include "reductions/solving/certificate.hpp"
+#include "reductions/solving/verdict.hpp"
 
 namespace coverkit {
 namespace {
@@ -64,36 +63,6 @@ Reduction extended_to_solver(const Reduction& reduction) {
   return Reduction(reduction.source(), std::move(steps));
 }
 
-Solution refusal(Status status, std::string reason) {
-  return {.status = status, .message = std::move(reason)};
-}
-
-/// The target's selection as a checked solution of the source.
-Solution lifted_solution(const Reduction& reduction, const Selection& selected) {
-  Lifted lifted = reduction.lift(selected);
-  Solution solution{.selected = std::move(lifted.selected), .route = reduction.route()};
-  if (lifted.evaluation.feasible()) {
-    solution.evaluation = std::move(lifted.evaluation);
-    return solution;
-  }
-  solution.status = Status::invalid;
-  solution.message = "the target's solution does not lift: " + lifted.evaluation.violation;
-  return solution;
-}
-
-void set_bound(Solution& solution, Problem problem, const Ratio& bound) {
-  (problem_info(problem).maximises ? solution.upper_bound : solution.lower_bound) =
-      rounded_down(bound);
-  if (solution.evaluation.value().value == bound) solution.status = Status::optimal;
-}
-
-/// An optimum of the target lifts to an optimum under every law.
-void declare_optimal(Solution& solution, Problem problem) {
-  set_bound(solution, problem, solution.evaluation.value().value);
-}
-
-bool carries_bounds(const Reduction& reduction) { return reduction.law() != Law::optimum_only; }
-
 }  // namespace
 
 Solution solve(const Instance& instance, const SolveOptions& options) {
@@ -136,50 +105,6 @@ Solution solve(const Reduction& reduction, const SolveOptions& options) {
     solution.certificate = make_certificate(answer.bound, steps, answer.proof_json);
   }
   if (answer.optimal) declare_optimal(solution, source.problem());
-  return solution;
-}
-
-Solution check(const Instance& instance, const Solution& claimed) {
-  if (claimed.status == Status::invalid && claimed.selected.empty()) {
-    return refusal(Status::invalid,
-                   claimed.message.empty() ? "it says so itself" : claimed.message);
-  }
-  if (auto reason = instance.infeasibility())
-    return refusal(Status::infeasible, std::move(*reason));
-  if (claimed.status == Status::infeasible) {
-    return refusal(Status::invalid, "it says that there is no solution, but there is one");
-  }
-  Solution solution{.selected = normalised(claimed.selected)};
-  Evaluation evaluation = instance.evaluate(solution.selected);
-  if (!evaluation.feasible()) return refusal(Status::invalid, std::move(evaluation.violation));
-  solution.evaluation = std::move(evaluation);
-  if (!claimed.certificate) return solution;
-  try {
-    set_bound(solution, instance.problem(), redo_bound(instance, *claimed.certificate));
-  } catch (const Error& fault) {
-    return refusal(Status::invalid, std::string("the certificate does not hold: ") + fault.what());
-  }
-  solution.certificate = claimed.certificate;
-  return solution;
-}
-
-Solution lift(const Reduction& reduction, const Solution& claimed) {
-  if (auto reason = reduction.source().infeasibility()) {
-    return refusal(Status::infeasible, std::move(*reason));
-  }
-  const Solution checked = check(reduction.target(), claimed);
-  if (!checked.evaluation) {
-    return refusal(Status::invalid,
-                   "it is no solution of the reduced instance: " + checked.message);
-  }
-  Solution solution = lifted_solution(reduction, checked.selected);
-  if (solution.status == Status::invalid) return solution;
-  const Problem problem = reduction.source().problem();
-  if (carries_bounds(reduction) && checked.certificate) {
-    set_bound(solution, problem, {checked.lower_bound.value_or(checked.upper_bound.value_or(0))});
-    solution.certificate = carried_back(*checked.certificate, reduction);
-  }
-  if (checked.status == Status::optimal) declare_optimal(solution, problem);
   return solution;
 }
 

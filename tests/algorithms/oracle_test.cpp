@@ -7,9 +7,9 @@
 
 #include <coverkit/passes.hpp>
 #include "lib/algorithms/bounds/dual_ascent.hpp"
-#include "lib/algorithms/components.hpp"
 #include "lib/algorithms/exact/cover_program.hpp"
 #include "lib/algorithms/search/portfolio.hpp"
+#include "lib/formulation/components.hpp"
 #include "lib/instances/parts.hpp"
 #include "reductions/verification/oracle.hpp"
 #include "reductions/verification/small_instances.hpp"

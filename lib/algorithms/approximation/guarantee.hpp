@@ -3,7 +3,7 @@
 
 #include <coverkit/cost.hpp>
 
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

@@ -5,7 +5,7 @@
 #include <coverkit/paper.hpp>
 
 #include "lib/algorithms/budget.hpp"
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

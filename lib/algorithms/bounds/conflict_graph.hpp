@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

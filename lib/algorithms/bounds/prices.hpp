@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

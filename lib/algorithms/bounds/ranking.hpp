@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "lib/algorithms/approximation/coverage.hpp"
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

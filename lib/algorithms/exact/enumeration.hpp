@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "lib/algorithms/budget.hpp"
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

@@ -4,11 +4,11 @@
 
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/bounds/dual_ascent.hpp"
-#include "lib/algorithms/components.hpp"
 #include "lib/algorithms/exact/cover_program.hpp"
 #include "lib/algorithms/exact/enumeration.hpp"
 #include "lib/algorithms/search/portfolio.hpp"
 #include "lib/algorithms/search/swap_descent.hpp"
+#include "lib/formulation/components.hpp"
 
 namespace coverkit {
 namespace {

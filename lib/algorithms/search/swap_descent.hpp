@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lib/algorithms/budget.hpp"
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 

@@ -37,6 +37,26 @@ struct ReadOptions {
   std::string encoding{};
   WarningHandler on_warning{};
   TransferHandler on_progress{};
+
+  std::optional<Index> demand{};
+  std::optional<Cost> penalty{};
+  /// A share of all weight, as "95%", or an amount.
+  std::string cover{};
+  bool unit_costs = false;
+  std::string element_table{};
+  std::string weight{};
+  /// Names or numbers, with commas between them; "@FILE" lists one a line.
+  std::string require{};
+  std::string forbid{};
+
+  std::optional<bool> header{};
+  bool transpose = false;
+  /// What --problem hitting-set means: each line or hyperedge is to be hit.
+  bool hitting_set = false;
+  bool directed = false;
+  std::optional<Cost> within{};
+  std::string distance{};
+  std::string sheet{};
 };
 
 struct WriteOptions {
@@ -51,6 +71,8 @@ struct WriteOptions {
 struct InstanceFile {
   Instance instance;
   std::string format;
+  /// A sentence that says how the file was taken.
+  std::string read_as{};
 };
 
 InstanceFile read_instance_file(const std::string& path, const ReadOptions& options = {});

@@ -18,6 +18,12 @@ struct Certificate {
   std::string json{};
 };
 
+/// One of several solutions.
+struct Alternative {
+  Selection selected{};
+  Evaluation evaluation{};
+};
+
 /// An answer. From solve(), check() and lift() it has been checked against the instance; from
 /// read_solution() it holds the file's claims.
 struct Solution {
@@ -37,6 +43,9 @@ struct Solution {
   std::vector<std::string> route{};
   /// Why it is infeasible or invalid; otherwise a remark, such as what a time limit cut short.
   std::string message{};
+  /// If SolveOptions::solutions asks for them: distinct, the best first, none with an item to
+  /// spare.
+  std::vector<Alternative> solutions{};
 };
 
 }  // namespace coverkit

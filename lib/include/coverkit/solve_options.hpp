@@ -37,6 +37,8 @@ struct SolveOptions {
   const std::atomic<bool>* interrupt = nullptr;
   /// Called at improvements, from any thread but never from two at once.
   std::function<void(const Progress&)> on_progress{};
+  /// Fills Solution::solutions with up to so many.
+  std::size_t solutions = 0;
 };
 
 }  // namespace coverkit

@@ -1,4 +1,4 @@
-#include "lib/algorithms/components.hpp"
+#include "lib/formulation/components.hpp"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "lib/algorithms/covering.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 
