@@ -1,9 +1,11 @@
 #include "tools/cli/commands/inputs.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
 
+#include "lib/formats/read_options.hpp"
 #include "reductions/framework/selections.hpp"
 #include "tools/cli/failure.hpp"
 #include "tools/cli/output/terminal.hpp"
@@ -11,28 +13,38 @@
 namespace coverkit::cli {
 namespace {
 
-constexpr Option from_option{
-    "from", "FORMAT", "the format; by default the content tells, and then the name", format_names};
-constexpr Option label_option{"label", "NAME",
-                              "the vertex attribute or table column that holds the label; a column "
-                              "goes by its name or by its number, counted from 1"};
-constexpr Option cost_option{"cost", "NAME",
-                             "the attribute or column that holds the cost; a cost not given is 1"};
-constexpr Option nodes_option{
-    "nodes", "TABLE",
-    "a vertex table beside the graph; without a header, its second column is the label"};
-constexpr Option id_option{"id", "COLUMN", "the vertex table's id column (default: the first)"};
-constexpr Option ends_option{
-    "ends", "A,B", "an edge table's two columns (default: Source and Target, or the first two)"};
-constexpr Option label_costs_option{"label-costs", "TABLE", "a table of label and cost"};
-constexpr Option label_cost_option{"label-cost", "X",
-                                   "the cost of each label that is not in that table (default: 1)"};
-constexpr Option fixed_cost_option{"fixed-cost", "X",
-                                   "the fixed cost of mcrp, for a file that holds only sets"};
-constexpr Option budget_option{"budget", "X",
-                               "the budget of bmcp, for a file that holds only sets"};
+/// One for each of read_options(), in their order.
+const std::vector<Option>& reading_table() {
+  static const std::vector<Option> table = [] {
+    std::vector<Option> options;
+    for (const ReadOption& option : read_options()) {
+      options.push_back({option.name, option.value, option.help, option.choices});
+    }
+    return options;
+  }();
+  return table;
+}
+
+const Option& reading_option(std::string_view name) {
+  return *std::ranges::find(reading_table(), name, &Option::name);
+}
+
+ReadOptions given_read_options(const Arguments& arguments) {
+  ReadOptions options;
+  try {
+    for (const Option& option : reading_table()) {
+      if (arguments.has(option)) set_read_option(options, option.name, arguments.text(option));
+    }
+  } catch (const Error& error) {
+    throw UsageError(error.what());
+  }
+  return options;
+}
 
 }  // namespace
+
+const Option& problem_option = reading_option("problem");
+const Option& encoding_option = reading_option("encoding");
 
 Choices format_names() { return names_of(formats()); }
 
@@ -47,16 +59,15 @@ Problem chosen_problem(std::string_view name) {
 }
 
 OptionGroup reading_options() {
-  return {"Reading an instance",
-          {&from_option, &problem_option, &label_option, &cost_option, &nodes_option, &id_option,
-           &ends_option, &label_costs_option, &label_cost_option, &fixed_cost_option,
-           &budget_option, &encoding_option}};
+  OptionGroup group{"Reading an instance", {}};
+  for (const Option& option : reading_table()) group.options.push_back(&option);
+  return group;
 }
 
 std::vector<std::string> input_files(const Arguments& arguments) {
   std::vector<std::string> files = arguments.operands();
-  for (const Option* option : {&nodes_option, &label_costs_option}) {
-    if (arguments.has(*option)) files.push_back(arguments.text(*option));
+  for (std::string& file : side_files(given_read_options(arguments))) {
+    files.push_back(std::move(file));
   }
   return files;
 }
@@ -70,24 +81,11 @@ void claim_input(const std::string& path) {
 
 InstanceFile load_instance(const Arguments& arguments, const std::string& path) {
   StatusLine status("reading " + path);
-  ReadOptions options{.format = arguments.text(from_option),
-                      .label = arguments.text(label_option),
-                      .cost = arguments.text(cost_option),
-                      .nodes = arguments.text(nodes_option),
-                      .id = arguments.text(id_option),
-                      .ends = arguments.text(ends_option),
-                      .label_costs = arguments.text(label_costs_option),
-                      .label_cost = arguments.decimal(label_cost_option),
-                      .fixed_cost = arguments.decimal(fixed_cost_option),
-                      .budget = arguments.decimal(budget_option),
-                      .encoding = arguments.text(encoding_option),
-                      .on_warning = warn,
-                      .on_progress = status.transfer_handler()};
-  if (arguments.has(from_option)) choose("format", options.format, format_names());
-  if (arguments.has(problem_option)) {
-    options.problem = chosen_problem(arguments.text(problem_option));
-  }
-  for (const std::string& input : {path, options.nodes, options.label_costs}) claim_input(input);
+  ReadOptions options = given_read_options(arguments);
+  options.on_warning = warn;
+  options.on_progress = status.transfer_handler();
+  claim_input(path);
+  for (const std::string& file : side_files(options)) claim_input(file);
   return read_instance_file(path, options);
 }
 

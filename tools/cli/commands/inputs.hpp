@@ -14,21 +14,17 @@ Choices problem_names();
 /// Throws UsageError, with the nearest name, if there is none.
 Problem chosen_problem(std::string_view name);
 
-inline constexpr Option problem_option{
-    "problem", "PROBLEM",
-    "what the file poses, where it does not say; a graph is vc, or labeled-vc once it has labels",
-    problem_names};
+/// Those of reading_options() that commands also ask for by themselves.
+extern const Option& problem_option;
+extern const Option& encoding_option;
 
 inline constexpr Option independent_set_option{
     "independent-set", "",
     "the solution file lists an independent set, and the cover is its complement"};
 
-inline constexpr Option encoding_option{
-    "encoding", "NAME", "the code page of text that is not Unicode, such as windows-1252"};
-
 OptionGroup reading_options();
 
-/// The operands, and the tables that the reading options name.
+/// The operands, and the files that the reading options name.
 std::vector<std::string> input_files(const Arguments& arguments);
 /// Throws at the second "-", whose reader would find nothing and blame the file.
 void claim_input(const std::string& path);
