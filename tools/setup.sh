@@ -5,6 +5,7 @@
 root=${BASH_SOURCE[0]%/tools/setup.sh}
 # shellcheck disable=SC2034  # The scripts that source this one use it.
 release=${COVERKIT_BUILD_DIR:-$root/build-release}
+venv=${COVERKIT_VENV:-$root/build-venv}
 
 # Runs a command and shows what it printed only if it fails.
 quietly() {
@@ -12,12 +13,16 @@ quietly() {
   output=$("$@" 2>&1) || { printf '%s\n' "$output"; return 1; }
 }
 
+# listed_packages LIST GROUP…: prints the packages of those groups, one a line.
+listed_packages() {
+  awk -v groups=" ${*:2} " \
+    'index(groups, " " $1 " ") && NF { for (i = 2; i <= NF; i++) print $i }' "$root/tools/$1"
+}
+
 # Prints the packages of the given groups that are not installed.
 missing_packages() {
   local wanted installed
-  mapfile -t wanted < <(awk -v groups=" $* " \
-    'index(groups, " " $1 " ") && NF { for (i = 2; i <= NF; i++) print $i }' \
-    "$root/tools/packages.txt")
+  mapfile -t wanted < <(listed_packages packages.txt "$@")
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "${wanted[@]}" 2>/dev/null |
     sed -n 's/^installed //p') || true
   printf '%s\n' "${wanted[@]}" | grep -vxF -- "$installed" || true
@@ -40,6 +45,25 @@ install_packages() (
     echo "coverkit: as root, run: apt-get install ${missing[*]}"
     return 1
   }
+) </dev/null >&2
+
+# Makes the virtual environment, and installs into it what is missing of the given groups.
+install_python_packages() (
+  mkdir -p "$venv" && exec 7<"$venv" && flock 7 || return
+  # Its scripts name the place where it was made, so a moved one is made again.
+  if ! grep -qsF -- "$venv/bin/" "$venv/bin/pip"; then
+    # Debian's, whose headers the package list brings.
+    python=/usr/bin/python3
+    [[ -x $python ]] || python=python3
+    [[ ! -f $venv/pyvenv.cfg ]] || rm -rf "${venv:?}"/{bin,lib,installed}
+    quietly "$python" -m venv "$venv" || return
+  fi
+  touch "$venv/installed"
+  mapfile -t wanted < <(listed_packages python-packages.txt "$@")
+  printf '%s\n' "${wanted[@]}" | grep -qvxFf "$venv/installed" || return 0
+  echo "coverkit: installing ${wanted[*]} in $venv"
+  quietly "$venv/bin/pip" install --no-compile "${wanted[@]}" || return
+  printf '%s\n' "${wanted[@]}" >"$venv/installed"
 ) </dev/null >&2
 
 # build FOLDER TARGET [CMAKE OPTION…]: one at a time in each folder.
