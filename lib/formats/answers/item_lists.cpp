@@ -69,7 +69,10 @@ Solution bare_numbers(const NumberList& list, const Source& source, const Instan
   const bool is_counted = numbers[0] == numbers.size() - 1;
   // KaMIS and toulbar2 write 0 or 1 for each variable, and those of the items come first.
   const bool are_flags = numbers.size() >= instance.item_count() && std::ranges::max(numbers) <= 1;
-  if (are_flags && (is_independent_set || !is_counted || numbers.back() == 0)) {
+  // toulbar2 puts them on one line, where PACE gives the count a line of its own.
+  const bool is_one_line =
+      numbers.size() > 1 && std::find(list.places[0], list.places[1], '\n') == list.places[1];
+  if (are_flags && (is_independent_set || !is_counted || is_one_line || numbers.back() == 0)) {
     SolverAnswer answer;
     for (std::size_t at = 0; at < numbers.size(); ++at) {
       answer.values.push_back(

@@ -11,6 +11,8 @@ namespace {
 
 using Words = std::vector<std::string_view>;
 
+constexpr std::string_view lp_solve_heading = "Actual values of the variables";
+
 bool mentions(std::string_view line, std::string_view words) {
   const auto is_same = [](char left, char right) {
     return small_letter(left) == small_letter(right);
@@ -24,9 +26,21 @@ class MipAnswerReader {
 
   std::optional<SolverAnswer> read() && {
     const std::string_view first = first_content_line(rest_, "");
+    const std::string_view second =
+        first.empty() ? first : first_content_line({first.end(), rest_.end()}, "");
     const Words status = words_of(first_content_line(rest_, "c"));
     if (first == "Model status") {
       read_highs();
+    } else if (first.starts_with("Objective ") && second.starts_with("# Columns")) {
+      read_highs_improvements();
+    } else if (first == "Columns" && second.starts_with("Index")) {
+      read_highs_table();
+    } else if (first.starts_with("<?xml") || first.starts_with("<CPLEXSolution")) {
+      read_cplex();
+    } else if (rest_.find(lp_solve_heading) != std::string_view::npos) {
+      read_lp_solve_report();
+    } else if (first == "This problem is infeasible") {
+      answer_.is_infeasible = true;
     } else if (mentions(first, " - objective value")) {
       read_cbc();
     } else if (first.starts_with("Problem:")) {
@@ -93,6 +107,59 @@ class MipAnswerReader {
     if (answer_.is_infeasible) return;
     skip_to("# Primal solution values");
     if (!next() || line_ != "Feasible") fail_unsolved();
+    read_highs_columns();
+  }
+
+  /// Each solution is better than the one before it.
+  void read_highs_improvements() {
+    while (next()) {
+      if (!line_.starts_with("Objective "))
+        fail_expecting("the objective of HiGHS's next solution");
+      answer_.values.clear();
+      read_highs_columns();
+    }
+  }
+
+  /// The pretty style: index, status, lower, upper, primal, dual, type and name, some of them
+  /// blank.
+  void read_highs_table() {
+    answer_.is_infeasible = rest_.find("Model status: Infeasible") != std::string_view::npos;
+    if (answer_.is_infeasible) return;
+    skip_to("Index");
+    while (next() && parse_whole(words_[0])) {
+      const std::string_view name = words_.back();
+      words_.pop_back();
+      std::erase_if(words_, [](auto word) { return !parse_real(word); });
+      constexpr std::size_t primal = 3;
+      if (words_.size() <= primal) fail_expecting("a column with its bounds, value and name");
+      add(name, words_[primal]);
+    }
+    skip_to("Model status");
+  }
+
+  /// An element <variable name="x" index="0" value="1"/> on each line. A pool has its best first.
+  void read_cplex() {
+    const auto attribute = [&](std::string_view opening) {
+      const std::size_t at = line_.find(opening);
+      if (at == std::string_view::npos) fail_expecting("a variable with its name and value");
+      std::string_view rest = line_.substr(at + opening.size());
+      return take_until(rest, '"');
+    };
+    skip_to("<variables>");
+    while (next() && line_.starts_with("<variable ")) {
+      add(attribute(" name=\""), attribute(" value=\""));
+    }
+    if (!line_.starts_with("</variables>")) fail_expecting("</variables>");
+  }
+
+  /// With -i it prints each better solution, and the last one counts.
+  void read_lp_solve_report() {
+    rest_.remove_prefix(rest_.rfind(lp_solve_heading));
+    next();
+    while (next() && words_.size() == 2 && parse_real(words_[1])) add(words_[0], words_[1]);
+  }
+
+  void read_highs_columns() {
     skip_to("# Columns");
     // The sparse style has a negative count.
     const std::optional<std::uint64_t> count =
@@ -163,6 +230,9 @@ class MipAnswerReader {
         fail_unsolved();
       } else if (line_.starts_with('#') || line_.starts_with("objective value:") ||
                  words_[0] == "=obj=") {
+        if (!answer_.values.empty() && mentions(line_, "objective value")) {
+          fail("a second solution begins here; keep one in the file");
+        }
         is_known |= mentions(line_, "obj");
       } else if (words_.size() >= 2 && parse_real(words_[1]) &&
                  (words_.size() == 2 || words_[2].starts_with("(obj")) &&

@@ -50,7 +50,8 @@ Solution read_answer(const Source& source, const Instance& instance,
   if (const auto solution = read_pace_answer(source, instance, options)) return *solution;
   source.fail(nullptr,
               "it is not a solution in any known form: coverkit's json or csv, a name on each "
-              "line, PACE, 'v' lines, or the solution file of CBC, HiGHS, GLPK, SCIP or Gurobi");
+              "line, PACE, 'v' lines, or the solution file of CBC, HiGHS, GLPK, SCIP, Gurobi, "
+              "CPLEX or lp_solve");
 }
 
 }  // namespace coverkit

@@ -30,7 +30,7 @@ struct SolverAnswer {
   double objective = 0;
 };
 
-/// The answers of CBC, HiGHS, GLPK, SCIP and Gurobi, or nothing if the text is none of them.
+/// The answer of a solver of mixed-integer programs, or nothing if the text is none.
 std::optional<SolverAnswer> read_mip_answer(const Source& source);
 /// Likewise the 'v' lines of MaxSAT and pseudo-Boolean solvers, and z3's models.
 std::optional<SolverAnswer> read_boolean_answer(const Source& source, Index item_count);

@@ -1,11 +1,8 @@
 #include "lib/formats/models/linear_program.hpp"
 
-#include <cmath>
-
 #include <fmt/core.h>
 
 #include "lib/instances/index_limit.hpp"
-#include "lib/io/text.hpp"
 
 namespace coverkit {
 
@@ -40,9 +37,11 @@ Index LinearProgram::numbered_variable(std::uint64_t number, const Source& sourc
   return static_cast<Index>(number - 1);
 }
 
-bool is_infinite_bound(std::string_view text) {
-  constexpr double infinite = 1e30;
-  return std::abs(parse_real(text).value_or(0)) >= infinite;
+void LinearProgram::make_binary(Index index) {
+  Variable& variable = variables[index];
+  variable.is_integer = true;
+  if (variable.lower == unbounded || numbers[variable.lower] < 0) variable.lower = zero;
+  if (variable.upper == unbounded || numbers[variable.upper] > 1) variable.upper = one;
 }
 
 }  // namespace coverkit

@@ -1,200 +1,14 @@
 // The CPLEX LP format.
-#include <fmt/core.h>
-
-#include "lib/formats/diagnostics.hpp"
-#include "lib/formats/models/linear_program.hpp"
+#include "lib/formats/models/lp_solve.hpp"
 #include "lib/formats/models/lp_tokens.hpp"
 #include "lib/formats/models/model_format.hpp"
-#include "lib/io/text.hpp"
+#include "lib/formats/models/recognition.hpp"
 
 namespace coverkit {
 namespace {
 
-class LpReader {
- public:
-  explicit LpReader(const Source& source) : source_(source), tokens_(source) {
-    program_.note = read_model_note(source, '\\');
-  }
-
-  LinearProgram read() && {
-    const LpToken& first = tokens_.peek();
-    if (first.kind != Kind::section || first.section > LpSection::maximise) {
-      tokens_.fail_expecting("'Minimize'");
-    }
-    program_.maximises = tokens_.take().section == LpSection::maximise;
-    read_objective();
-    while (true) {
-      if (!tokens_.is_at(Kind::section) || tokens_.peek().section <= LpSection::maximise) {
-        tokens_.fail_expecting("a further section, or 'End'");
-      }
-      const LpSection section = tokens_.take().section;
-      if (section == LpSection::end) break;
-      while (!tokens_.is_at(Kind::section) && !tokens_.is_at(Kind::end_of_file)) {
-        read_entry(section);
-      }
-    }
-    if (!tokens_.is_at(Kind::end_of_file)) tokens_.fail_expecting("nothing after 'End'");
-    return std::move(program_);
-  }
-
- private:
-  using Kind = LpToken::Kind;
-  using Number = LinearProgram::Number;
-  enum class Relation { at_most, at_least, equal };
-
-  void read_entry(LpSection section) {
-    if (section == LpSection::constraints) return read_constraint();
-    if (section == LpSection::bounds) return read_bound();
-    if (section == LpSection::unsupported) {
-      source_.fail(tokens_.peek().text.data(),
-                   "not a covering program: it has semi-continuous variables or ordered sets");
-    }
-    LinearProgram::Variable& variable = program_.variables[read_variable()];
-    variable.is_integer = true;
-    if (section != LpSection::binaries) return;
-    if (variable.lower == LinearProgram::unbounded) variable.lower = LinearProgram::zero;
-    if (variable.upper == LinearProgram::unbounded || program_.numbers[variable.upper] > 1) {
-      variable.upper = LinearProgram::one;
-    }
-  }
-
-  Index read_variable() {
-    const std::string_view name = tokens_.take(Kind::name, "a variable");
-    return program_.variable_named(name, name.data());
-  }
-
-  /// True for minus.
-  bool read_signs() {
-    bool is_negative = false;
-    while (tokens_.is_at(Kind::sign)) is_negative ^= tokens_.take().text == "-";
-    return is_negative;
-  }
-
-  Cost read_decimal() {
-    const std::string_view text = tokens_.take(Kind::number, "a number");
-    return decimal_at(source_, text.data(), text, "a number");
-  }
-
-  bool is_at_infinity() const {
-    return tokens_.is_at(Kind::name) && is_one_of(tokens_.peek().text, {"inf", "infinity"});
-  }
-
-  /// Nothing for an infinite one.
-  std::optional<Cost> read_limit() {
-    const bool is_negative = read_signs();
-    if (is_at_infinity() ||
-        (tokens_.is_at(Kind::number) && is_infinite_bound(tokens_.peek().text))) {
-      tokens_.take();
-      return std::nullopt;
-    }
-    return is_negative ? 0 - read_decimal() : read_decimal();
-  }
-
-  Relation read_relation() {
-    const std::string_view text = tokens_.take(Kind::relation, "'+', '-', '>=', '<=' or '='");
-    if (text.find('<') != std::string_view::npos) return Relation::at_most;
-    return text.find('>') != std::string_view::npos ? Relation::at_least : Relation::equal;
-  }
-
-  static Relation reversed(Relation relation) {
-    if (relation == Relation::equal) return relation;
-    return relation == Relation::at_most ? Relation::at_least : Relation::at_most;
-  }
-
-  template <class Limited>
-  void limit(Limited& limited, Relation relation, const std::optional<Cost>& value,
-             const Cost& shift = {}) {
-    const Number number = value ? program_.number(*value - shift) : LinearProgram::unbounded;
-    if (relation != Relation::at_most) limited.lower = number;
-    if (relation != Relation::at_least) limited.upper = number;
-  }
-
-  /// Hands over each term, and returns the sum of the constants.
-  template <class AddTerm>
-  Cost read_sum(const AddTerm& add_term) {
-    Cost constant;
-    for (bool is_first = true;
-         tokens_.is_at(Kind::sign) ||
-         (is_first && (tokens_.is_at(Kind::name) || tokens_.is_at(Kind::number)));
-         is_first = false) {
-      const bool is_negative = read_signs();
-      const bool has_factor = tokens_.is_at(Kind::number);
-      Cost factor = has_factor ? read_decimal() : Cost(1);
-      if (is_negative) factor = 0 - factor;
-      const bool has_star = has_factor && tokens_.peek().text == "*";
-      if (has_star) tokens_.take();
-      if (has_factor && !has_star && !tokens_.is_at(Kind::name)) {
-        constant += factor;
-      } else {
-        add_term(read_variable(), factor);
-      }
-    }
-    return constant;
-  }
-
-  void read_objective() {
-    if (tokens_.is_at(Kind::label)) tokens_.take();
-    program_.constant = read_sum(
-        [&](Index variable, const Cost& factor) { program_.variables[variable].cost += factor; });
-  }
-
-  void read_constraint() {
-    LinearProgram::Constraint constraint{.place = tokens_.peek().text.data()};
-    if (tokens_.is_at(Kind::label)) constraint.name = tokens_.take().text;
-    const auto add_term = [&](Index variable, const Cost& factor) {
-      program_.terms.push_back({variable, program_.number(factor)});
-    };
-    const std::size_t first_term = program_.terms.size();
-    const Cost left = read_sum(add_term);
-    const Relation relation = read_relation();
-    if (program_.terms.size() > first_term) {
-      if (tokens_.is_at(Kind::name) && !is_at_infinity()) {
-        tokens_.fail_expecting("a number, with all the row's variables on the left");
-      }
-      limit(constraint, relation, read_limit(), left);
-    } else {
-      // "1 <= x + y", and perhaps "<= 2".
-      const Cost shift = read_sum(add_term);
-      limit(constraint, reversed(relation), left, shift);
-      if (tokens_.is_at(Kind::relation)) {
-        const Relation second = read_relation();
-        limit(constraint, second, read_limit(), shift);
-      }
-    }
-    if (tokens_.is_at(Kind::name) && opens_no_line(tokens_.peek().text.data())) {
-      tokens_.fail_expecting("the end of the row, with all its variables on the left");
-    }
-    constraint.end = program_.terms.size();
-    program_.constraints.push_back(constraint);
-  }
-
-  static bool opens_no_line(const char* place) {
-    while (place[-1] == ' ' || place[-1] == '\t') --place;
-    return place[-1] != '\n';
-  }
-
-  void read_bound() {
-    const bool has_left = !tokens_.is_at(Kind::name) || is_at_infinity();
-    const std::optional<Cost> left = has_left ? read_limit() : std::nullopt;
-    const Relation relation = has_left ? read_relation() : Relation::equal;
-    LinearProgram::Variable& variable = program_.variables[read_variable()];
-    if (has_left) {
-      limit(variable, reversed(relation), left);
-      if (!tokens_.is_at(Kind::relation)) return;
-    } else if (same_letters(tokens_.peek().text, "free")) {
-      tokens_.take();
-      return limit(variable, Relation::equal, std::nullopt);
-    }
-    const Relation second = read_relation();
-    limit(variable, second, read_limit());
-  }
-
-  const Source& source_;
-  LpTokens tokens_;
-  LinearProgram program_;
-};
-
 Match sniff_lp(const Source& source) {
+  if (is_lp_solve_model(source)) return Match::certain;
   LpTokens tokens(source);
   const LpToken first = tokens.take();
   if (first.kind != LpToken::Kind::section || first.section > LpSection::maximise) return Match::no;
@@ -256,12 +70,13 @@ void write_lp(const Instance& instance, const WriteOptions& options, Output& out
 
 Format lp_format() {
   return model_format({.name = "lp",
-                       .summary = "an integer program in CPLEX LP form",
+                       .summary = "an integer program in CPLEX LP form; lp_solve's is read too",
                        .extensions = {".lp"},
                        .problems = {},
                        .sniff = sniff_lp,
                        .read = [](const Source& source, const ReadOptions& options) -> Content {
-                         return recognise_cover(LpReader(source).read(), source, options);
+                         return recognise_cover(read_lp(source, options.on_warning), source,
+                                                options);
                        },
                        .write = write_lp});
 }

@@ -19,18 +19,13 @@ const char* past_blanks(const char* place) {
   return place;
 }
 
+/// Gurobi leaves signs and colons in an index, as in x[a-b].
 const char* past_lp_name(const char* place) {
-  while (!ends_lp_name(*place)) ++place;
-  return place;
-}
-
-const char* past_lp_number(const char* place) {
-  while (is_digit(*place) || *place == '.') ++place;
-  if (small_letter(*place) != 'e') return place;
-  const char* exponent = place + (place[1] == '+' || place[1] == '-' ? 2 : 1);
-  if (!is_digit(*exponent)) return place;
-  while (is_digit(*exponent)) ++exponent;
-  return exponent;
+  bool is_in_index = false;
+  for (;; ++place) {
+    if (*place == '[' || *place == ']') is_in_index = *place == '[';
+    if (is_in_index ? is_space(*place) : ends_lp_name(*place)) return place;
+  }
 }
 
 std::optional<LpSection> lp_section_named(std::string_view word) {
@@ -43,12 +38,33 @@ std::optional<LpSection> lp_section_named(std::string_view word) {
   if (is_one_of(word, {"generals", "general", "gen", "integers", "integer", "int"})) {
     return LpSection::integers;
   }
-  if (is_one_of(word, {"semi", "semis", "sos"})) return LpSection::unsupported;
+  if (is_one_of(word, {"semi", "semis", "sos", "pwlobj"})) return LpSection::unsupported;
   if (is_one_of(word, {"end"})) return LpSection::end;
   return std::nullopt;
 }
 
+std::optional<LpSection> lp_section_named(std::string_view first, std::string_view second) {
+  const auto is = [&](std::string_view one, std::string_view other) {
+    return same_letters(first, one) && same_letters(second, other);
+  };
+  if (is("subject", "to") || is("such", "that") || is("lazy", "constraints")) {
+    return LpSection::constraints;
+  }
+  if (is("user", "cuts")) return LpSection::cuts;
+  if (is("general", "constraints")) return LpSection::unsupported;
+  return std::nullopt;
+}
+
 }  // namespace
+
+const char* past_lp_number(const char* place) {
+  while (is_digit(*place) || *place == '.') ++place;
+  if (small_letter(*place) != 'e') return place;
+  const char* exponent = place + (place[1] == '+' || place[1] == '-' ? 2 : 1);
+  if (!is_digit(*exponent)) return place;
+  while (is_digit(*exponent)) ++exponent;
+  return exponent;
+}
 
 LpTokens::LpTokens(const Source& source) : scanner_(source, Scanner::Layout::words) { scan(); }
 
@@ -114,12 +130,15 @@ void LpTokens::scan_word(bool opens_line) {
     next_.kind = LpToken::Kind::label;
     end = after + 1;
   } else if (opens_line && !is_lp_relation(*after)) {
-    std::optional<LpSection> section = lp_section_named(next_.text);
-    if (is_one_of(next_.text, {"subject", "such"}) &&
-        is_one_of({after, past_lp_name(after)}, {"to", "that"})) {
-      section = LpSection::constraints;
+    std::optional<LpSection> section = lp_section_named(next_.text, {after, past_lp_name(after)});
+    if (section) {
       end = past_lp_name(after);
+      // Gurobi may add how lazy the constraints are.
+      const char* const level = past_blanks(end);
       if (*end == ':') ++end;
+      if (is_digit(*level) && *past_blanks(level + 1) == '\n') end = level + 1;
+    } else {
+      section = lp_section_named(next_.text);
     }
     // The heading "semi-continuous".
     if (section == LpSection::unsupported && *end == '-') end = past_lp_name(end + 1);

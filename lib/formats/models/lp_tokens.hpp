@@ -11,6 +11,7 @@ enum class LpSection {
   minimise,
   maximise,
   constraints,
+  cuts,
   bounds,
   binaries,
   integers,
@@ -26,6 +27,9 @@ struct LpToken {
   std::string_view text{};
   LpSection section = LpSection::end;
 };
+
+/// The end of the digits, points and exponent that begin here.
+const char* past_lp_number(const char* place);
 
 /// The tokens of the CPLEX LP format, with one of look-ahead.
 class LpTokens {

@@ -5,8 +5,10 @@
 #include <fmt/core.h>
 
 #include "lib/formats/diagnostics.hpp"
-#include "lib/formats/models/linear_program.hpp"
+#include "lib/formats/models/limits.hpp"
+#include "lib/formats/models/lp_solve.hpp"
 #include "lib/formats/models/model_format.hpp"
+#include "lib/formats/models/recognition.hpp"
 #include "lib/io/scanner.hpp"
 #include "lib/io/text.hpp"
 
@@ -35,6 +37,8 @@ class OpbReader {
           [&](Index variable, const Cost& factor) { program_.variables[variable].cost += factor; });
       if (!accept(";")) scanner_.fail_expecting("a term or ';'");
     }
+    if (accept("soft:"))
+      scanner_.fail("soft constraints (WBO) are not read; wcnf has soft clauses");
     while (scanner_.next_line("*")) read_constraint();
     if (constraints && *constraints != program_.constraints.size()) {
       scanner_.fail(fmt::format("the header declares {}, and the file has {}",
@@ -104,7 +108,7 @@ class OpbReader {
       if (is_negated) constant += *factor;
       add_term(read_variable(), is_negated ? 0 - *factor : *factor);
       if (accept("x") || accept("~")) {
-        scanner_.fail("not a covering program: it has a product of variables");
+        refuse_nonlinear(source_, scanner_.place(), "a product of variables");
       }
     }
     return constant;
@@ -115,8 +119,8 @@ class OpbReader {
     const Cost shift = read_sum([&](Index variable, const Cost& factor) {
       program_.terms.push_back({variable, program_.number(factor)});
     });
-    const bool is_at_least = accept(">=");
-    const bool is_at_most = !is_at_least && accept("<=");
+    const bool is_at_least = accept(">=") || accept("≥");
+    const bool is_at_most = !is_at_least && (accept("<=") || accept("≤"));
     if (!is_at_least && !is_at_most && !accept("=")) scanner_.fail_expecting("a term, '>=' or '='");
     const std::optional<Cost> side = read_integer();
     if (!side) scanner_.fail_expecting("a number");
@@ -137,8 +141,8 @@ Match sniff_opb(const Source& source) {
   const std::string_view first = first_content_line(source.text(), "");
   const bool has_header =
       first.starts_with('*') && first.find(variable_count_mark) != std::string_view::npos;
-  return has_header || first_content_line(source.text(), "*").starts_with("min:") ? Match::certain
-                                                                                  : Match::no;
+  const bool has_objective = first_content_line(source.text(), "*").starts_with("min:");
+  return has_header || (has_objective && !is_lp_solve_model(source)) ? Match::certain : Match::no;
 }
 
 void put_opb_objective(Output& out, const CoveringProgram& program,

@@ -1,6 +1,8 @@
 // The second half of recognising a covering program. A clause with no premise is an element. One
 // with a premise and one member links a set to its cluster. One with a premise and several members
 // defines a share of the strong model, which is replaced by those members.
+#include "lib/formats/models/recognition.hpp"
+
 #include <algorithm>
 #include <span>
 

@@ -8,8 +8,8 @@
 #include <coverkit/error.hpp>
 
 #include "lib/formats/diagnostics.hpp"
-#include "lib/formats/models/linear_program.hpp"
 #include "lib/formats/models/model_format.hpp"
+#include "lib/formats/models/recognition.hpp"
 #include "lib/io/scanner.hpp"
 #include "lib/io/text.hpp"
 
