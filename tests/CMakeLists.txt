@@ -29,12 +29,12 @@ add_test(NAME manual
   COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_pages.py $<TARGET_FILE:coverkit_cli>)
 add_test(NAME unique_names COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/sources/unique_names.py)
 
-# Other programs' files, in both directions. They find coverkit on the PATH.
+# Other programs' files, in both directions.
 if(NOT COVERKIT_SANITIZE)
   add_test(NAME clients COMMAND ${PROJECT_SOURCE_DIR}/tools/venv pytest -q -p no:cacheprovider
                                 ${CMAKE_CURRENT_SOURCE_DIR}/clients)
   set_tests_properties(clients PROPERTIES LABELS python
-    ENVIRONMENT_MODIFICATION PATH=path_list_prepend:$<TARGET_FILE_DIR:coverkit_cli>)
+    ENVIRONMENT COVERKIT=$<TARGET_FILE:coverkit_cli>)
 endif()
 
 # A sanitized library links only into a sanitized program.

@@ -56,7 +56,7 @@ TEST_CASE("a bad LP file names the line") {
                  ":6: expected a further section, or 'End'");
   check_mentions(outline_of(lp_with("a + b >=")), ":5: expected a number");
   check_mentions(outline_of(lp_with("a >= 1 y")), ":4: expected the end of the row");
-  check_mentions(outline_of(lp_with("a >= 1") + "more"), ":8: expected nothing after 'End'");
+  check_mentions(report_of(lp_with("a >= 1") + "more"), ":8: what follows 'End' is left out");
 }
 
 TEST_CASE("MPS is read free and fixed, with negated rows and a constant") {
