@@ -4,6 +4,9 @@
 #include <cassert>
 #include <utility>
 
+#include <coverkit/error.hpp>
+
+#include "lib/instances/description.hpp"
 #include "lib/instances/units.hpp"
 
 namespace coverkit {
@@ -146,9 +149,22 @@ Cost Covering::worth(Units objective) const {
          conditions_.offset;
 }
 
-Covering covering_of(const Instance& instance) {
-  if (const auto* plain = instance.get_if<SetCover>()) return Covering(*plain);
-  return Covering(instance.get<ClusteredSetCover>());
+Covering formulation_of(const Instance& instance) {
+  const InstanceParts parts = parts_of(instance);
+  if (!description_of(instance).next_pass.empty() || !parts.choices.empty()) {
+    throw Error("this instance of " + std::string(problem_info(instance.problem()).name) +
+                " has to pass through a reduction before it has a formulation");
+  }
+  Conditions conditions{.terms = parts.terms, .offset = parts.offset};
+  for (const auto& [goal, amount] :
+       {std::pair(Goal::share, parts.coverage), std::pair(Goal::budget, parts.budget),
+        std::pair(Goal::ratio, parts.fixed_cost)}) {
+    if (!amount) continue;
+    conditions.goal = goal;
+    conditions.amount = *amount;
+  }
+  return {parts.system->incidence(), parts.system->costs(), parts.groups_or_none(),
+          std::move(conditions)};
 }
 
 Incidence rows_of(const Incidence& incidence, const Selection& rows) {

@@ -145,8 +145,8 @@ class Covering {
   Units amount_ = 0;
 };
 
-/// The covering of an scp or a clustered-scp.
-Covering covering_of(const Instance& instance);
+/// For the target of route_to_formulation(). Throws Error for any other instance.
+Covering formulation_of(const Instance& instance);
 
 /// These rows, in this order.
 Incidence rows_of(const Incidence& incidence, const Selection& rows);

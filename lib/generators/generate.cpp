@@ -18,6 +18,7 @@ std::vector<Recipe> all_recipes() {
   add_vertex_cover_recipes(recipes);
   add_dominating_set_recipes(recipes);
   add_facility_location_recipes(recipes);
+  add_described_recipes(recipes);
   return recipes;
 }
 

@@ -23,5 +23,7 @@ void add_partial_cover_recipes(std::vector<Recipe>& recipes);
 void add_vertex_cover_recipes(std::vector<Recipe>& recipes);
 void add_dominating_set_recipes(std::vector<Recipe>& recipes);
 void add_facility_location_recipes(std::vector<Recipe>& recipes);
+/// For each problem that has none so far, the families of its structure.
+void add_described_recipes(std::vector<Recipe>& recipes);
 
 }  // namespace coverkit

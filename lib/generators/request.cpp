@@ -32,6 +32,8 @@ constexpr auto named_counts = std::to_array<NamedCount>({
     {&GenerateOptions::labels, "labels"},
     {&GenerateOptions::facilities, "facilities"},
     {&GenerateOptions::customers, "customers"},
+    {&GenerateOptions::variables, "variables"},
+    {&GenerateOptions::clauses, "clauses"},
 });
 
 }  // namespace

@@ -10,31 +10,6 @@
 
 namespace coverkit {
 
-std::span<const ProblemInfo> problems() {
-  // In the order of the enumeration.
-  static constexpr auto registry = std::to_array<ProblemInfo>({
-      {Problem::scp, "scp", "set", "sets", "cover every element at the least cost"},
-      {Problem::clustered_scp, "clustered-scp", "set", "sets",
-       "scp with a fixed cost for each cluster used"},
-      {Problem::vc, "vc", "vertex", "vertices", "touch every edge at the least cost"},
-      {Problem::labeled_vc, "labeled-vc", "vertex", "vertices",
-       "vc with a cost for each label used"},
-      {Problem::mcrp, "mcrp", "set", "sets", "least (fixed cost + cost) per element covered"},
-      {Problem::bmcp, "bmcp", "set", "sets", "cover the most elements within a budget", true},
-      {Problem::uflp, "uflp", "facility", "facilities",
-       "open facilities and serve every customer at the least cost"},
-      {Problem::dominating_set, "dominating-set", "vertex", "vertices",
-       "select each vertex or a neighbour at the least cost"},
-      {Problem::labeled_dominating_set, "dominating-set", "vertex", "vertices",
-       "dominating-set with a cost for each label used", false, "labeled-dominating-set"},
-  });
-  return registry;
-}
-
-const ProblemInfo& problem_info(Problem problem) {
-  return problems()[static_cast<std::size_t>(problem)];
-}
-
 Problem problem_named(std::string_view name) {
   std::vector<std::string_view> known;
   for (const ProblemInfo& info : problems()) {
@@ -46,9 +21,12 @@ Problem problem_named(std::string_view name) {
 
 std::vector<std::pair<std::string_view, std::uint64_t>> Sizes::counts() const {
   const std::initializer_list<std::pair<std::string_view, std::optional<std::uint64_t>>> all = {
-      {"elements", elements},  {"sets", sets},   {"clusters", clusters}, {"nonzeros", nonzeros},
-      {"vertices", vertices},  {"edges", edges}, {"labels", labels},     {"facilities", facilities},
-      {"customers", customers}};
+      {"elements", elements},   {"sets", sets},
+      {"clusters", clusters},   {"nonzeros", nonzeros},
+      {"vertices", vertices},   {"edges", edges},
+      {"labels", labels},       {"facilities", facilities},
+      {"customers", customers}, {"variables", variables},
+      {"clauses", clauses}};
   std::vector<std::pair<std::string_view, std::uint64_t>> present;
   for (const auto& [name, count] : all) {
     if (count) present.emplace_back(name, *count);

@@ -32,6 +32,12 @@ void InstanceLists::read_things(JsonCursor list, ThingList& things,
     unsigned seen = 0;
     if (*place == '"' && required == 0) {
       read_name(thing, things);
+    } else if (&things == &elements_ && *place != '{') {
+      if (!is_digit(*place)) {
+        read_name(thing, things);
+      } else if (parser_.whole(thing, "a name") != things.count + 1) {
+        parser_.fail_expecting(thing, "a name in quotes, or the element's own place from 1");
+      }
     } else {
       JsonObjectCursor fields = parser_.object(thing, "an object");
       parser_.for_fields(fields, [&](std::string_view key, JsonCursor value) {
@@ -57,14 +63,27 @@ void InstanceLists::read_things(JsonCursor list, ThingList& things,
 
 void InstanceLists::read_elements(JsonCursor list) {
   if (read_count(list, elements_, "elements")) return;
-  parser_.for_items(list, "a list", [&](JsonCursor element) {
-    if (!is_digit(JsonParser::token(element).front())) {
-      read_name(element, elements_);
-    } else if (parser_.whole(element, "a name") != elements_.count + 1) {
-      parser_.fail_expecting(element, "a name in quotes, or the element's own place from 1");
-    }
-    ++elements_.count;
-  });
+  read_things(list, elements_, {"weight", "name", "demand", "penalty"}, 0,
+              [&](unsigned key, JsonCursor value) {
+                if (trimmed_token(JsonParser::token(value)) == "null" && key != cost_key) return;
+                if (key == cost_key) return add_cost(value, elements_.costs);
+                if (key == third_key) return read_demand(value);
+                read_penalty(value);
+              });
+}
+
+void InstanceLists::read_demand(JsonCursor value) {
+  const std::uint64_t demand = parser_.whole(value, "a demand");
+  if (demand >= no_index) parser_.fail(value, "no instance has so many sets as this demand");
+  demands_.resize(elements_.count, 1);
+  demands_.push_back(static_cast<Index>(demand));
+}
+
+void InstanceLists::read_penalty(JsonCursor value) {
+  while (penalties_.size() < elements_.count) penalties_.add(0);
+  penalised_.resize(elements_.count);
+  add_cost(value, penalties_);
+  penalised_.push_back(true);
 }
 
 void InstanceLists::read_groups(JsonCursor list, std::string_view what) {
@@ -72,11 +91,12 @@ void InstanceLists::read_groups(JsonCursor list, std::string_view what) {
   read_priced(list, groups_);
 }
 
-void InstanceLists::read_sets(JsonCursor list, bool is_clustered) {
+void InstanceLists::read_sets(JsonCursor list, KeyUse cluster) {
+  const bool is_clustered = cluster != KeyUse::none;
   items_.what = "a set";
   std::vector<std::string_view> keys{"cost", "name", "elements"};
   if (is_clustered) keys.emplace_back("cluster");
-  const unsigned required = 1U << third_key | (is_clustered ? 1U << fourth_key : 0);
+  const unsigned required = 1U << third_key | (cluster == KeyUse::needed ? 1U << fourth_key : 0);
   // What is reserved but never filled takes no memory, and spares the copies of growing.
   const std::size_t bytes = parser_.source().text().size();
   const std::size_t most_sets = bytes / std::string_view(R"({"elements":[1]},)").size();
@@ -86,7 +106,10 @@ void InstanceLists::read_sets(JsonCursor list, bool is_clustered) {
   if (is_clustered) items_.group_of.reserve(most_sets);
   read_things(list, items_, keys, required, [&](unsigned key, JsonCursor value) {
     if (key == cost_key) return add_cost(value, items_.costs);
-    if (key == fourth_key) return read_group(value);
+    if (key == fourth_key) {
+      if (cluster == KeyUse::optional && trimmed_token(JsonParser::token(value)) == "null") return;
+      return read_group(value);
+    }
     parser_.for_items(value, "a list of elements", [&](JsonCursor element) {
       entries_.push_back(reference(element, elements_));
     });
@@ -136,6 +159,13 @@ void InstanceLists::read_customers(JsonCursor list) {
   });
 }
 
+Selection InstanceLists::read_items(JsonCursor list) {
+  Selection items;
+  parser_.for_items(list, "a list",
+                    [&](JsonCursor item) { items.push_back(reference(item, items_)); });
+  return items;
+}
+
 SetSystem InstanceLists::take_system() {
   return {Incidence(elements_.count, std::move(starts_), std::move(entries_)), items_.take_costs(),
           items_.take_names(), elements_.take_names()};
@@ -150,10 +180,17 @@ Groups InstanceLists::take_groups() {
   return {std::move(items_.group_of), groups_.take_costs(), groups_.take_names()};
 }
 
-Instance InstanceLists::take_facility_location(Cost offset) {
-  return FacilityLocation(items_.take_costs(), customers_.count,
-                          std::move(customers_.costs).build(), items_.take_names(),
-                          customers_.take_names(), offset);
+FacilityLocation InstanceLists::take_facility_location() {
+  return {items_.take_costs(), customers_.count, std::move(customers_.costs).build(),
+          items_.take_names(), customers_.take_names()};
+}
+
+ElementTerms InstanceLists::take_terms() {
+  if (!demands_.empty()) demands_.resize(elements_.count, 1);
+  if (!penalised_.empty()) penalised_.resize(elements_.count);
+  while (penalties_.size() < penalised_.size()) penalties_.add(0);
+  return ElementTerms(std::move(demands_), std::move(elements_.costs).build(),
+                      std::move(penalties_).build(), std::move(penalised_));
 }
 
 void InstanceLists::read_priced(JsonCursor list, ThingList& things) {

@@ -7,6 +7,7 @@
 
 #include <coverkit/structures.hpp>
 
+#include "lib/json/keys.hpp"
 #include "lib/json/parser.hpp"
 
 namespace coverkit {
@@ -35,16 +36,19 @@ class InstanceLists {
 
   void read_elements(JsonCursor list);
   void read_groups(JsonCursor list, std::string_view what);
-  void read_sets(JsonCursor list, bool is_clustered);
+  void read_sets(JsonCursor list, KeyUse cluster);
   void read_vertices(JsonCursor list, bool is_labeled);
   void read_edges(JsonCursor list);
   void read_facilities(JsonCursor list);
   void read_customers(JsonCursor list);
+  /// Sets, vertices or facilities, by name or number.
+  Selection read_items(JsonCursor list);
 
   SetSystem take_system();
   Graph take_graph();
   Groups take_groups();
-  Instance take_facility_location(Cost offset);
+  FacilityLocation take_facility_location();
+  ElementTerms take_terms();
 
  private:
   template <class OnField>
@@ -53,6 +57,8 @@ class InstanceLists {
   void read_priced(JsonCursor list, ThingList& things);
   bool read_count(JsonCursor list, ThingList& things, std::string_view plural);
   void read_name(JsonCursor value, ThingList& things);
+  void read_demand(JsonCursor value);
+  void read_penalty(JsonCursor value);
   void read_group(JsonCursor value);
   void add_cost(JsonCursor value, Costs::Builder& costs);
   Index reference(JsonCursor value, const ThingList& things);
@@ -60,7 +66,12 @@ class InstanceLists {
   void note_progress(JsonCursor value, std::size_t done) const;
 
   JsonParser& parser_;
+  /// Their costs are their weights.
   ThingList elements_{"an element"};
+  /// Each goes as far as the last element that has one.
+  std::vector<Index> demands_;
+  Costs::Builder penalties_;
+  std::vector<bool> penalised_;
   ThingList groups_{};
   /// Sets, vertices or facilities.
   ThingList items_{};

@@ -2,11 +2,9 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
-#include <initializer_list>
 #include <string_view>
 
-#include <coverkit/instance.hpp>
+#include "lib/instances/description.hpp"
 
 namespace coverkit {
 
@@ -18,6 +16,8 @@ enum class InstanceKey {
   offset,
   fixed_cost,
   budget,
+  coverage,
+  elements_are,
   elements,
   clusters,
   sets,
@@ -26,53 +26,58 @@ enum class InstanceKey {
   edges,
   facilities,
   customers,
+  required,
+  forbidden,
 };
 
-inline constexpr std::array<std::string_view, 15> instance_keys{
-    "version",  "problem", "name",   "comment",  "offset", "fixed_cost", "budget",    "elements",
-    "clusters", "sets",    "labels", "vertices", "edges",  "facilities", "customers",
-};
+inline constexpr auto instance_keys = std::to_array<std::string_view>({
+    "version",  "problem",      "name",      "comment",  "offset",    "fixed_cost", "budget",
+    "coverage", "elements_are", "elements",  "clusters", "sets",      "labels",     "vertices",
+    "edges",    "facilities",   "customers", "required", "forbidden",
+});
 
-class KeySet {
- public:
-  constexpr KeySet(std::initializer_list<InstanceKey> keys = {}) {
-    for (const InstanceKey key : keys) add(key);
-  }
-  constexpr void add(InstanceKey key) { bits_ |= 1U << static_cast<unsigned>(key); }
-  constexpr bool has(InstanceKey key) const {
-    return (bits_ >> static_cast<unsigned>(key) & 1) != 0;
-  }
+/// The values of "elements_are", in the order of ElementKind.
+inline constexpr auto element_kind_names =
+    std::to_array<std::string_view>({"listed", "edges", "vertices"});
 
- private:
-  std::uint32_t bits_ = 0;
-};
+enum class KeyUse { none, optional, needed };
 
-constexpr KeySet required_keys(Problem posed) {
+inline KeyUse use_of(InstanceKey key, const Description& posed) {
   using enum InstanceKey;
-  switch (posed) {
-    case Problem::scp:
-      return {elements, sets};
-    case Problem::clustered_scp:
-      return {elements, clusters, sets};
-    case Problem::mcrp:
-      return {fixed_cost, elements, sets};
-    case Problem::bmcp:
-      return {budget, elements, sets};
-    case Problem::vc:
-    case Problem::dominating_set:
-      return {vertices, edges};
-    case Problem::labeled_vc:
-    case Problem::labeled_dominating_set:
-      return {labels, vertices, edges};
-    case Problem::uflp:
-      return {facilities, customers};
+  const auto for_part = [&](Part part) {
+    if (posed.needs(part)) return KeyUse::needed;
+    return posed.allows(part) ? KeyUse::optional : KeyUse::none;
+  };
+  const auto in = [&](Structure structure, KeyUse use) {
+    return posed.structure == structure ? use : KeyUse::none;
+  };
+  switch (key) {
+    case offset:
+      return for_part(Part::offset);
+    case fixed_cost:
+      return for_part(Part::fixed_cost);
+    case budget:
+      return for_part(Part::budget);
+    case coverage:
+      return for_part(Part::coverage);
+    case elements_are:
+      return for_part(Part::terms);
+    case clusters:
+      return in(Structure::sets, for_part(Part::groups));
+    case labels:
+      return in(Structure::graph, for_part(Part::groups));
+    case elements:
+    case sets:
+      return in(Structure::sets, KeyUse::needed);
+    case vertices:
+    case edges:
+      return in(Structure::graph, KeyUse::needed);
+    case facilities:
+    case customers:
+      return in(Structure::facilities, KeyUse::needed);
+    default:
+      return KeyUse::optional;
   }
-  return {};
-}
-
-constexpr bool is_optional_key(InstanceKey key, Problem problem) {
-  if (key == InstanceKey::offset) return problem != Problem::mcrp && problem != Problem::bmcp;
-  return key < InstanceKey::offset;
 }
 
 }  // namespace coverkit

@@ -3,8 +3,9 @@
 
 #include <algorithm>
 
-#include "lib/instances/parts.hpp"
+#include "lib/instances/description.hpp"
 #include "lib/io/encoding.hpp"
+#include "lib/json/keys.hpp"
 
 namespace coverkit {
 namespace {
@@ -69,8 +70,25 @@ void put_priced(Output& out, std::string_view key, const Costs& costs, const Nam
   put_priced(out, key, costs, names, [](Output&, Index) {});
 }
 
-void put_json_sets(Output& out, const SetSystem& system, const Groups* clusters) {
-  if (system.element_names().empty()) {
+void put_json_terms(Output& out, const Names& names, const ElementTerms& terms, Index element) {
+  char separator = '{';
+  const auto key = [&](std::string_view name) -> Output& {
+    return out << std::exchange(separator, ',') << '"' << name << "\":";
+  };
+  if (!names[element].empty()) put_json_string(key("name"), names[element]);
+  if (terms.demand(element) != 1) key("demand") << terms.demand(element);
+  if (terms.has_weights()) key("weight").put_cost(terms.weights(), element);
+  if (terms.has_penalty(element)) key("penalty").put_cost(terms.penalties(), element);
+  out << (separator == '{' ? "{}" : "}");
+}
+
+void put_json_sets(Output& out, const SetSystem& system, const Groups* clusters,
+                   const ElementTerms& terms) {
+  if (terms != ElementTerms()) {
+    put_json_list(out, "elements", system.element_count(), [&](Output& piece, Index element) {
+      put_json_terms(piece, system.element_names(), terms, element);
+    });
+  } else if (system.element_names().empty()) {
     out << ",\n\"elements\":" << system.element_count();
   } else {
     put_json_list(out, "elements", system.element_count(), [&](Output& piece, Index element) {
@@ -85,7 +103,8 @@ void put_json_sets(Output& out, const SetSystem& system, const Groups* clusters)
       piece << elements[at] + 1 << (at + 1 < elements.size() ? ',' : ']');
     }
     if (elements.empty()) piece << ']';
-    if (clusters != nullptr) piece << ",\"cluster\":" << clusters->group_of()[set] + 1;
+    if (clusters == nullptr || clusters->group_of()[set] == no_index) return;
+    piece << ",\"cluster\":" << clusters->group_of()[set] + 1;
   });
 }
 
@@ -113,6 +132,12 @@ void put_json_facilities(Output& out, const FacilityLocation& location) {
     }
     piece << "]}";
   });
+}
+
+void put_json_items(Output& out, std::string_view key, const Selection& items, const Names& names) {
+  if (items.empty()) return;
+  put_json_list(out, key, static_cast<Index>(items.size()),
+                [&](Output& piece, Index at) { put_json_reference(piece, names, items[at]); });
 }
 
 }  // namespace
@@ -144,17 +169,21 @@ void put_json_instance(Output& out, const Instance& instance) {
   out << "{\"version\":" << json_version << ",\"problem\":\""
       << problem_info(instance.problem()).name << '"';
   if (parts.offset != 0) out << ",\"offset\":" << parts.offset;
-  if (const auto* ratio = instance.get_if<MinCoverRatio>()) {
-    out << ",\"fixed_cost\":" << ratio->fixed_cost();
+  if (parts.fixed_cost) out << ",\"fixed_cost\":" << *parts.fixed_cost;
+  if (parts.budget) out << ",\"budget\":" << *parts.budget;
+  if (parts.coverage) out << ",\"coverage\":" << *parts.coverage;
+  if (parts.system != nullptr) {
+    if (parts.element_kind != ElementKind::listed) {
+      put_json_string(out << ",\"elements_are\":",
+                      element_kind_names.at(static_cast<std::size_t>(parts.element_kind)));
+    }
+    put_json_sets(out, *parts.system, parts.groups, parts.terms);
   }
-  if (const auto* budgeted = instance.get_if<BudgetedCoverage>()) {
-    out << ",\"budget\":" << budgeted->budget();
-  }
-  if (parts.system != nullptr) put_json_sets(out, *parts.system, parts.groups);
   if (parts.graph != nullptr) put_json_graph(out, *parts.graph, parts.groups);
-  if (const auto* location = instance.get_if<FacilityLocation>()) {
-    put_json_facilities(out, *location);
-  }
+  if (parts.location != nullptr) put_json_facilities(out, *parts.location);
+  if (const auto write_own = description_of(instance).own.write) write_own(instance, out);
+  put_json_items(out, "required", parts.choices.required, instance.item_names());
+  put_json_items(out, "forbidden", parts.choices.forbidden, instance.item_names());
   out << '}';
 }
 

@@ -3,7 +3,8 @@
 #include <bit>
 #include <span>
 
-#include "lib/instances/visit.hpp"
+#include "lib/instances/description.hpp"
+#include "lib/io/output.hpp"
 #include "lib/support/random.hpp"
 
 namespace coverkit {
@@ -45,6 +46,22 @@ class Hasher {
     add(groups.group_of());
     add(groups.costs());
   }
+  void add(const FacilityLocation& location) {
+    add_word(location.customer_count());
+    add(location.opening_costs());
+    add(location.service_costs());
+  }
+  void add(const ElementTerms& terms) {
+    add(terms.demands());
+    add(terms.weights());
+    add(terms.penalties());
+    for (Index element = 0; element < terms.penalties().size(); ++element) {
+      add_word(terms.has_penalty(element) ? 1 : 0);
+    }
+  }
+  void add_text(std::string_view text) {
+    for (const char letter : text) add_word(static_cast<unsigned char>(letter));
+  }
 
  private:
   __extension__ using Wrapping = unsigned __int128;
@@ -70,21 +87,27 @@ class Hasher {
 
 std::uint64_t fingerprint(const Instance& instance) {
   Hasher hasher;
-  for (const char letter : problem_info(instance.problem()).name) {
-    hasher.add_word(static_cast<unsigned char>(letter));
+  hasher.add_text(problem_info(instance.problem()).name);
+  // Released trails hold these digests: a part that is new counts only where it is present.
+  const InstanceParts parts = parts_of(instance);
+  if (parts.system != nullptr) hasher.add(*parts.system);
+  if (parts.graph != nullptr) hasher.add(*parts.graph);
+  if (parts.groups != nullptr) hasher.add(*parts.groups);
+  if (parts.location != nullptr) hasher.add(*parts.location);
+  const std::optional<Cost> constant = parts.fixed_cost ? parts.fixed_cost : parts.budget;
+  if (constant) hasher.add(*constant);
+  if (!constant || parts.offset != 0) hasher.add(parts.offset);
+  if (parts.coverage) hasher.add(*parts.coverage);
+  if (parts.terms != ElementTerms()) hasher.add(parts.terms);
+  if (!parts.choices.empty()) {
+    hasher.add(parts.choices.required);
+    hasher.add(parts.choices.forbidden);
   }
-  visit_instance(instance, [&](const auto& typed) {
-    if constexpr (requires { typed.system(); }) hasher.add(typed.system());
-    if constexpr (requires { typed.graph(); }) hasher.add(typed.graph());
-    if constexpr (requires { typed.clusters(); }) hasher.add(typed.clusters());
-    if constexpr (requires { typed.labels(); }) hasher.add(typed.labels());
-    if constexpr (requires { typed.customer_count(); }) hasher.add_word(typed.customer_count());
-    if constexpr (requires { typed.opening_costs(); }) hasher.add(typed.opening_costs());
-    if constexpr (requires { typed.service_costs(); }) hasher.add(typed.service_costs());
-    if constexpr (requires { typed.fixed_cost(); }) hasher.add(typed.fixed_cost());
-    if constexpr (requires { typed.budget(); }) hasher.add(typed.budget());
-    if constexpr (requires { typed.offset(); }) hasher.add(typed.offset());
-  });
+  if (const auto write_own = description_of(instance).own.write) {
+    Output out;
+    write_own(instance, out);
+    hasher.add_text(out.take_text());
+  }
   return hasher.digest();
 }
 

@@ -30,4 +30,25 @@ SelectionMap detail::composed(SelectionMap first, SelectionMap second) {
   };
 }
 
+Ratio Claim::carry(const Ratio& of_target) const {
+  return {scale * of_target.numerator + offset * of_target.denominator, of_target.denominator};
+}
+
+bool Claim::is_reached_by(const Ratio& of_target, Problem target) const {
+  const Ratio wanted{threshold.value()};
+  const bool more_is_better = problem_info(target).maximises == (scale > 0);
+  return more_is_better ? carry(of_target) >= wanted : carry(of_target) <= wanted;
+}
+
+Claim Claim::then(const Claim& next) const {
+  if (threshold && next.threshold) {
+    throw Error(
+        "two passes each claim a threshold, and the second does not tell whether the first is "
+        "reached");
+  }
+  // Whether there is a solution is all that is left to know, and the first pass keeps that.
+  if (next.threshold) return next;
+  return {scale * next.scale, carry(next.offset), threshold};
+}
+
 }  // namespace coverkit

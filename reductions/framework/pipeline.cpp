@@ -49,12 +49,14 @@ const Pipeline& registered_pass(std::string_view name) {
 }
 
 Prediction predict_stage(const Stage& stage, const Instance& source) {
+  detail::require_assumed(stage.name, stage.assumes, source);
   return overload_for(stage, source.problem()).predict(source);
 }
 
 Step run_stage(const Stage& stage, const Instance& source, SizeLimit max_size,
                const std::vector<Index>* record) {
   const Overload& overload = overload_for(stage, source.problem());
+  detail::require_assumed(stage.name, stage.assumes, source);
   detail::require_within(stage.name, source.sizes(), overload.predict(source), max_size);
   return overload.apply(source, record);
 }
@@ -102,6 +104,8 @@ Law Pipeline::law() const {
   return weakest;
 }
 
+Assumptions Pipeline::assumptions() const { return empty() ? Assumptions() : stages_[0]->assumes; }
+
 std::vector<Signature> Pipeline::signatures() const {
   std::vector<Signature> found;
   for (const ProblemInfo& info : problems()) {
@@ -131,6 +135,7 @@ std::vector<PredictedStep> Pipeline::predict(const Instance& source, SizeLimit m
   Instance current = source;
   for (const auto& stage : stages_) {
     const Overload& overload = overload_for(*stage, current.problem());
+    detail::require_assumed(stage->name, stage->assumes, current);
     const Prediction prediction = overload.predict(current);
     steps.push_back({stage->name, stage->law, overload.signature.target, prediction,
                      size_refusal(stage->name, current.sizes(), prediction, max_size)});

@@ -31,6 +31,12 @@ Law Reduction::law() const {
   return weakest;
 }
 
+Claim Reduction::claim() const {
+  Claim whole;
+  for (const Step& step : steps_) whole = whole.then(step.claim);
+  return whole;
+}
+
 std::vector<std::string> Reduction::route() const {
   std::vector<std::string> names;
   names.reserve(steps_.size());

@@ -8,8 +8,11 @@
 #include <optional>
 
 #include <coverkit/error.hpp>
-#include <coverkit/pipeline.hpp>
+#include <coverkit/passes.hpp>
 
+#include "lib/instances/description.hpp"
+#include "reductions/framework/formulating.hpp"
+#include "reductions/framework/stages.hpp"
 #include "reductions/passes/registry.hpp"
 
 namespace coverkit {
@@ -28,12 +31,17 @@ constexpr double step_length = 0.01;
 
 std::size_t node_of(Problem problem) { return static_cast<std::size_t>(problem); }
 
-RouteMap route_map(Law weakest) {
+/// Whether a pass that applies to some instances only may be a route's first. It is never a later
+/// one.
+using Opening = std::function<bool(const Pipeline&)>;
+
+RouteMap route_map(Law weakest, Problem source, const Opening& may_open) {
   RouteMap map(problems().size());
-  for (const auto& [info, growth] : registered_passes()) {
+  for (const auto& [info, growth, is_conditional] : registered_passes()) {
     if (info.pass.law() > weakest) continue;
     const RouteArc arc{&info, std::log(std::max(growth, 1.0)) + step_length};
     for (const Signature& signature : info.pass.signatures()) {
+      if (is_conditional && (signature.source != source || !may_open(info.pass))) continue;
       boost::add_edge(node_of(signature.source), node_of(signature.target), arc, map);
     }
   }
@@ -56,13 +64,53 @@ std::optional<Pipeline> least_growth(const RouteMap& map, Problem source, Proble
   return route;
 }
 
+std::optional<Pipeline> best_route(Problem source, Problem target, const Opening& may_open) {
+  for (const Law law : {Law::equal, Law::no_worse, Law::optimum_only}) {
+    if (auto found = least_growth(route_map(law, source, may_open), source, target)) return found;
+  }
+  return std::nullopt;
+}
+
+bool applies_to(const Pipeline& pass, const Instance& source) {
+  try {
+    pass.predict(source);
+    return true;
+  } catch (const Declined&) {
+    return false;
+  }
+}
+
 }  // namespace
 
-Pipeline Pipeline::route(Problem source, Problem target) {
-  for (const Law law : {Law::equal, Law::no_worse, Law::optimum_only}) {
-    if (auto found = least_growth(route_map(law), source, target)) return *found;
+Pipeline route_to_formulation(const Instance& instance) {
+  Pipeline route;
+  for (Problem reached = instance.problem(); !description_of(reached).next_pass.empty();) {
+    route = route | registered_pass(description_of(reached).next_pass);
+    reached = route.target_of(instance.problem());
   }
-  const RouteMap map = route_map(Law::optimum_only);
+  if (!route.empty()) return route;
+  for (const Pipeline& form : {Pipeline(PlainForm()), Pipeline(ClusteredForm())}) {
+    if (instance.problem() == form.signatures()[0].source && applies_to(form, instance))
+      return form;
+  }
+  const InstanceParts parts = parts_of(instance);
+  if (!parts.choices.empty()) route = ApplyChoices();
+  return parts.terms.has_penalties() && !parts.coverage ? route | PenaltiesToSets() : route;
+}
+
+Pipeline Pipeline::route(const Instance& source, Problem target) {
+  const auto applies = [&](const Pipeline& pass) { return applies_to(pass, source); };
+  if (auto found = best_route(source.problem(), target, applies)) return *found;
+  // Either there is no route, or its first pass says why it declines.
+  Pipeline declining = route(source.problem(), target);
+  declining.predict(source);
+  return declining;
+}
+
+Pipeline Pipeline::route(Problem source, Problem target) {
+  const auto any = [](const Pipeline& /*pass*/) { return true; };
+  if (auto found = best_route(source, target, any)) return *found;
+  const RouteMap map = route_map(Law::optimum_only, source, any);
   std::vector<std::string_view> reached;
   for (const ProblemInfo& info : problems()) {
     if (info.problem != source && least_growth(map, source, info.problem)) {

@@ -1,18 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
-#include <coverkit/ids.hpp>
+#include "lib/instances/selections.hpp"
 
 namespace coverkit {
-
-/// Ascending and without repeats.
-inline Selection normalised(Selection selected) {
-  if (!std::ranges::is_sorted(selected)) std::ranges::sort(selected);
-  selected.erase(std::unique(selected.begin(), selected.end()), selected.end());
-  return selected;
-}
 
 /// A flag for each of so many items.
 inline std::vector<bool> membership(const Selection& selected, Index count) {

@@ -3,6 +3,7 @@
 #include <coverkit/passes.hpp>
 
 #include "lib/instances/free_group.hpp"
+#include "lib/instances/graph_systems.hpp"
 
 namespace coverkit {
 namespace {
@@ -11,10 +12,6 @@ Sizes edge_system_sizes(const Graph& graph) {
   return {.elements = graph.edge_count(),
           .sets = graph.vertex_count(),
           .nonzeros = graph.incidence().entries().size()};
-}
-
-SetSystem edge_system(const Graph& graph) {
-  return {graph.incidence().transposed(), graph.costs(), graph.names()};
 }
 
 }  // namespace

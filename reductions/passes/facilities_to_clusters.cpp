@@ -28,10 +28,12 @@ Prediction FacilitiesToClusters::predict(const FacilityLocation& source) {
   return {{.elements = source.customer_count(),
            .sets = pairs,
            .clusters = source.facility_count(),
-           .nonzeros = pairs}};
+           .nonzeros = pairs},
+          source.choices().empty()};
 }
 
 Reduced<ClusteredSetCover> FacilitiesToClusters::apply(const FacilityLocation& source) {
+  if (!source.choices().empty()) return after_choices<FacilitiesToClusters>(source);
   require_indexable(name, predict(source));
   const Costs& service = source.service_costs();
   const Index customers = source.customer_count();

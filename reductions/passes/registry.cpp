@@ -15,6 +15,11 @@ RegisteredPass registered(double growth, std::string_view summary) {
   return {{P::name, summary, P{}}, growth};
 }
 
+template <Pass P>
+RegisteredPass conditional(double growth, std::string_view summary) {
+  return {{P::name, summary, P{}}, growth, true};
+}
+
 }  // namespace
 
 std::span<const RegisteredPass> registered_passes() {
@@ -27,6 +32,14 @@ std::span<const RegisteredPass> registered_passes() {
       registered<LabelsToVertices>(4, "adds a vertex for each label"),
       registered<FacilitiesToClusters>(2, "makes each facility a cluster, with a set a customer"),
       registered<Neighborhoods>(2, "makes each vertex the set of itself and its neighbours"),
+      registered<ApplyChoices>(1, "pays for required items and drops forbidden ones"),
+      conditional<PenaltiesToSets>(1.1, "turns each penalty into a set of its one element"),
+      registered<GeneralForm>(1, "poses the same sets as a general-cover"),
+      conditional<PlainForm>(1.1, "applies choices and penalties, where that leaves an scp"),
+      conditional<ClusteredForm>(1.2, "the same, where that leaves a clustered-scp"),
+      registered<ComplementSelection>(1, "selects the other vertices of the same graph"),
+      registered<ComplementGraph>(10, "joins just the vertices that were not joined"),
+      registered<ClauseGadgets>(3, "makes an edge of each variable and a clique of each clause"),
       registered<Presolve>(1, "takes forced sets and drops dominated sets and elements"),
   };
   return registry;

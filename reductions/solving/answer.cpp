@@ -38,9 +38,8 @@ void report(const SolveOptions& options, const Cost& value, const std::optional<
 
 /// Turns whole units of an scp or a clustered-scp into its values.
 auto valuer_of(const Instance& instance) {
-  return [scale = covering_of(instance).scale(), offset = parts_of(instance).offset](Units units) {
-    return Cost::from_units(units, scale) + offset;
-  };
+  return [scale = formulation_of(instance).scale(), offset = parts_of(instance).offset](
+             Units units) { return Cost::from_units(units, scale) + offset; };
 }
 
 void adopt(Answer& answer, const Instance& instance, const SearchOutcome& outcome) {
@@ -48,7 +47,7 @@ void adopt(Answer& answer, const Instance& instance, const SearchOutcome& outcom
   answer.optimal = outcome.optimal;
   answer.bound = valuer_of(instance)(outcome.bound);
   answer.proof_json = proof_json(outcome);
-  if (outcome.within_twice_optimum && is_graph(covering_of(instance))) {
+  if (outcome.within_twice_optimum && is_graph(formulation_of(instance))) {
     answer.guarantee = std::min<Cost>(answer.guarantee, 2);
   }
 }
@@ -56,7 +55,7 @@ void adopt(Answer& answer, const Instance& instance, const SearchOutcome& outcom
 void search_from(Answer& answer, const Instance& instance, const SolveOptions& options,
                  Budget& budget) {
   std::vector<Step> steps;
-  if (affords_preparation(covering_of(instance), budget)) {
+  if (affords_preparation(formulation_of(instance), budget)) {
     Budget share = budget.part(0.1);
     steps.push_back(presolve_step(instance, share));
   }
@@ -67,16 +66,16 @@ void search_from(Answer& answer, const Instance& instance, const SolveOptions& o
     report(options, value_of(value), value_of(bound));
   };
   adopt(answer, kernel,
-        search_cover(covering_of(kernel), reduction.push(answer.selected), search, budget));
+        search_cover(formulation_of(kernel), reduction.push(answer.selected), search, budget));
   if (reduction.steps().empty()) return;
   // Merged free sets come back together, needed or not.
   answer.selected =
-      without_redundancy(covering_of(instance), reduction.lift(answer.selected).selected);
+      without_redundancy(formulation_of(instance), reduction.lift(answer.selected).selected);
   answer.steps = recorded_steps(reduction);
 }
 
 Answer answer_cover(const Instance& instance, const SolveOptions& options, Budget& budget) {
-  const Covering covering = covering_of(instance);
+  const Covering covering = formulation_of(instance);
   const bool by_paper = options.algorithm == Algorithm::paper;
   Answer answer;
   SearchOutcome plain{.by_components = false};

@@ -179,7 +179,7 @@ Ratio redo_proof(const Instance& instance, const JsonValue& proof) {
   if (instance.problem() == Problem::mcrp || instance.problem() == Problem::bmcp) {
     return redo_partial_proof(PartialProblem(instance), proof);
   }
-  const Covering covering = covering_of(instance);
+  const Covering covering = formulation_of(instance);
   const auto parts = proof.find("components");
   const Units bound =
       parts ? redo_component_proofs(covering, parts->items()) : redo_cover_proof(covering, proof);

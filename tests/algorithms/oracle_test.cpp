@@ -59,7 +59,7 @@ Selection all_sets(const Covering& covering) { return flagged(Flags(covering.set
 /// The value and the bound from the portfolio alone, which starts from all the sets.
 std::pair<Ratio, Ratio> by_portfolio(const Instance& instance, std::uint64_t seed,
                                      std::uint64_t steps = 2'000'000) {
-  const Covering whole = covering_of(instance);
+  const Covering whole = formulation_of(instance);
   const Components components(whole);
   Selection selected;
   Units bound = 0;
@@ -139,7 +139,7 @@ TEST_CASE("the portfolio is sound on zero, huge and fractional costs, and on emp
 TEST_CASE("CBC turns a poor cover into the optimum, and says so") {
   for (std::uint64_t seed = 0; seed < 15; ++seed) {
     const Instance instance = portfolio_case(seed);
-    const Covering covering = covering_of(instance);
+    const Covering covering = formulation_of(instance);
     Selection cover = all_sets(covering);
     Budget unlimited;
     CHECK(improve_with_cbc(covering, ascent_prices(covering), cover, unlimited));

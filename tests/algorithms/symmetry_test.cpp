@@ -58,7 +58,8 @@ TEST_CASE("sampled symmetries are many, and map the instance onto itself") {
 TEST_CASE("the sampler gives up on a random instance, and when its budget ends") {
   Random random(1);
   Budget ample;
-  const Covering rigid = covering_of(generate(Problem::scp, {.elements = 50, .sets = 90}).instance);
+  const Covering rigid =
+      formulation_of(generate(Problem::scp, {.elements = 50, .sets = 90}).instance);
   CHECK_FALSE(SymmetrySampler(rigid, random).probe(ample));
   Budget scant(100);
   const Covering symmetric(football_pool(4));

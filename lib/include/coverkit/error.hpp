@@ -30,4 +30,10 @@ class FileError : public Error {
   std::size_t line_;
 };
 
+/// A pass does not apply to this instance; what() says why.
+class Declined : public Error {
+ public:
+  using Error::Error;
+};
+
 }  // namespace coverkit

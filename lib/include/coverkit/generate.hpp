@@ -37,6 +37,10 @@ struct GenerateOptions {
   std::optional<std::uint64_t> max_cost{};
   /// Leaves the last element in no set. Only scp and clustered-scp can be made infeasible.
   bool infeasible = false;
+
+  /// For sat. A clause has set_size literals, 3 by default.
+  std::optional<std::uint64_t> variables{};
+  std::optional<std::uint64_t> clauses{};
 };
 
 struct Generated {

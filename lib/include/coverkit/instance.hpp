@@ -16,6 +16,10 @@
 
 namespace coverkit {
 
+namespace detail {
+struct Description;
+}  // namespace detail
+
 /// Later releases may add to these.
 enum class Problem {
   scp,
@@ -27,6 +31,10 @@ enum class Problem {
   uflp,
   dominating_set,
   labeled_dominating_set,
+  general_cover,
+  independent_set,
+  clique,
+  sat,
 };
 
 struct ProblemInfo {
@@ -58,6 +66,8 @@ struct Sizes {
   std::optional<std::uint64_t> labels{};
   std::optional<std::uint64_t> facilities{};
   std::optional<std::uint64_t> customers{};
+  std::optional<std::uint64_t> variables{};
+  std::optional<std::uint64_t> clauses{};
 
   /// Those that are present, with their names, in the order above.
   std::vector<std::pair<std::string_view, std::uint64_t>> counts() const;
@@ -70,18 +80,22 @@ struct Sizes {
 struct Evaluation {
   /// Why it is no solution, in the user's names; empty if it is one.
   std::string violation{};
-  /// All that is paid: fixed costs and the offset too.
+  /// All that is paid for the selection: fixed costs and the offset too, but no penalty.
   Cost cost{};
-  /// The elements covered, for mcrp and bmcp.
+  /// The number of elements met, for mcrp, bmcp and general-cover.
   std::optional<Index> covered{};
-  /// The objective: cost / covered for mcrp, covered for bmcp, and cost otherwise.
+  /// The objective: cost / covered for mcrp, the weight met for bmcp, and otherwise the cost with
+  /// any penalties.
   Ratio value{};
+  /// The weight of the elements met, and those that are not met, for bmcp and general-cover.
+  std::optional<Cost> covered_weight{};
+  std::vector<Index> unmet{};
 
   bool feasible() const { return violation.empty(); }
 };
 
 /// What every instance type offers. evaluate() takes any indices, in any order; infeasibility()
-/// says why there is no solution at all, if there is none.
+/// says why there is no solution at all, if there is none. For sat it finds only what is evident.
 template <class T>
 concept ProblemInstance = requires(const T& instance, const Selection& selected) {
   { T::problem } -> std::convertible_to<Problem>;

@@ -105,4 +105,14 @@ class Groups {
   Names names_;
 };
 
+/// Items that every solution selects, and items that none does. An instance keeps both lists
+/// ascending, and throws Error for an item that it lacks or that stands in both.
+struct Choices {
+  Selection required{};
+  Selection forbidden{};
+
+  bool empty() const { return required.empty() && forbidden.empty(); }
+  friend bool operator==(const Choices&, const Choices&) = default;
+};
+
 }  // namespace coverkit

@@ -26,6 +26,19 @@ Evaluation evaluate_domination(const Graph& graph, Purchase bought) {
 
 }  // namespace
 
+Description DominatingSet::describe() {
+  return {.info = {problem, "dominating-set", "vertex", "vertices",
+                   "select each vertex or a neighbour at the least cost"},
+          .structure = Structure::graph,
+          .elements = ElementKind::vertices,
+          .optional = {Part::offset},
+          .labeled = Problem::labeled_dominating_set,
+          .next_pass = "neighborhoods",
+          .assemble = [](const InstanceParts& parts) -> Instance {
+            return DominatingSet(*parts.graph, parts.offset);
+          }};
+}
+
 DominatingSet::DominatingSet(Graph graph, Cost offset) : graph_(std::move(graph)), offset_(offset) {
   unify_costs(graph_, offset_);
 }
@@ -37,6 +50,21 @@ Evaluation DominatingSet::evaluate(const Selection& selected) const {
 }
 
 std::optional<std::string> DominatingSet::infeasibility() const { return std::nullopt; }
+
+Description LabeledDominatingSet::describe() {
+  return {
+      .info = {problem, "dominating-set", "vertex", "vertices",
+               "dominating-set with a cost for each label used", false, "labeled-dominating-set"},
+      .structure = Structure::graph,
+      .elements = ElementKind::vertices,
+      .necessary = {Part::groups},
+      .optional = {Part::offset},
+      .unlabeled = Problem::dominating_set,
+      .next_pass = "neighborhoods",
+      .assemble = [](const InstanceParts& parts) -> Instance {
+        return LabeledDominatingSet(*parts.graph, *parts.groups, parts.offset);
+      }};
+}
 
 LabeledDominatingSet::LabeledDominatingSet(Graph graph, Groups labels, Cost offset)
     : graph_(std::move(graph)), labels_(std::move(labels)), offset_(offset) {

@@ -10,15 +10,30 @@
 
 namespace coverkit {
 
+Description FacilityLocation::describe() {
+  return {.info = {problem, "uflp", "facility", "facilities",
+                   "open facilities and serve every customer at the least cost"},
+          .structure = Structure::facilities,
+          .optional = {Part::offset, Part::choices},
+          .next_pass = "facilities-to-clusters",
+          .assemble = [](const InstanceParts& parts) -> Instance {
+            const FacilityLocation& own = *parts.location;
+            return FacilityLocation(own.opening_costs(), own.customer_count(), own.service_costs(),
+                                    own.item_names(), own.customer_names(), parts.offset,
+                                    parts.choices);
+          }};
+}
+
 FacilityLocation::FacilityLocation(Costs opening_costs, std::size_t customer_count,
                                    Costs service_costs, Names facility_names, Names customer_names,
-                                   Cost offset)
+                                   Cost offset, Choices choices)
     : opening_costs_(std::move(opening_costs)),
       customer_count_(checked_count(customer_count, "customers")),
       service_costs_(std::move(service_costs)),
       facility_names_(std::move(facility_names)),
       customer_names_(std::move(customer_names)),
-      offset_(offset) {
+      offset_(offset),
+      choices_(std::move(choices)) {
   const std::size_t pairs = customer_count * checked_count(opening_costs_.size(), "facilities");
   if (checked_count(service_costs_.size(), "service costs") != pairs) {
     throw Error(fmt::format("{} customers and {} facilities need {} service costs, not {}",
@@ -27,6 +42,7 @@ FacilityLocation::FacilityLocation(Costs opening_costs, std::size_t customer_cou
   if (facility_names_.size() > facility_count() || customer_names_.size() > customer_count) {
     throw Error("there are more names than facilities or customers");
   }
+  settle_choices(choices_, facility_count(), facility_names_, "facility");
   const int scale = common_scale(opening_costs_, service_costs_, offset_);
   opening_costs_ = opening_costs_.rescaled(scale);
   service_costs_ = service_costs_.rescaled(scale);
@@ -37,7 +53,9 @@ Sizes FacilityLocation::sizes() const {
 }
 
 Evaluation FacilityLocation::evaluate(const Selection& selected) const {
-  Evaluation evaluation = purchase(selected, opening_costs_, nullptr, offset_).evaluation;
+  Purchase bought = purchase(selected, opening_costs_, nullptr, offset_);
+  hold_to(choices_, bought, facility_names_, "facility");
+  Evaluation evaluation = std::move(bought.evaluation);
   if (!evaluation.feasible()) return evaluation;
   if (selected.empty() && customer_count_ > 0) {
     evaluation.violation = "no facility is open to serve customer " + customer_names_.describe(0);
@@ -57,8 +75,9 @@ Evaluation FacilityLocation::evaluate(const Selection& selected) const {
 }
 
 std::optional<std::string> FacilityLocation::infeasibility() const {
-  if (facility_count() > 0 || customer_count_ == 0) return std::nullopt;
-  return "there is no facility to serve customer " + customer_names_.describe(0);
+  if (facility_count() > choices_.forbidden.size() || customer_count_ == 0) return std::nullopt;
+  return fmt::format("there is no facility to serve customer {}{}", customer_names_.describe(0),
+                     choices_.empty() ? "" : ": all are forbidden");
 }
 
 }  // namespace coverkit

@@ -32,6 +32,16 @@ std::optional<std::string> uncoverable(const SetSystem& system) {
 
 }  // namespace
 
+Description SetCover::describe() {
+  return {.info = {problem, "scp", "set", "sets", "cover every element at the least cost"},
+          .structure = Structure::sets,
+          .elements = ElementKind::listed,
+          .optional = {Part::offset},
+          .assemble = [](const InstanceParts& parts) -> Instance {
+            return SetCover(*parts.system, parts.offset);
+          }};
+}
+
 SetCover::SetCover(SetSystem system, Cost offset) : system_(std::move(system)), offset_(offset) {
   unify_costs(system_, offset_);
 }
@@ -43,6 +53,18 @@ Evaluation SetCover::evaluate(const Selection& selected) const {
 }
 
 std::optional<std::string> SetCover::infeasibility() const { return uncoverable(system_); }
+
+Description ClusteredSetCover::describe() {
+  return {.info = {problem, "clustered-scp", "set", "sets",
+                   "scp with a fixed cost for each cluster used"},
+          .structure = Structure::sets,
+          .elements = ElementKind::listed,
+          .necessary = {Part::groups},
+          .optional = {Part::offset},
+          .assemble = [](const InstanceParts& parts) -> Instance {
+            return ClusteredSetCover(*parts.system, *parts.groups, parts.offset);
+          }};
+}
 
 ClusteredSetCover::ClusteredSetCover(SetSystem system, Groups clusters, Cost offset)
     : system_(std::move(system)), clusters_(std::move(clusters)), offset_(offset) {

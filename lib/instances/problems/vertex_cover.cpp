@@ -20,6 +20,18 @@ Evaluation evaluate_vertex_cover(const Graph& graph, Purchase bought) {
 
 }  // namespace
 
+Description VertexCover::describe() {
+  return {.info = {problem, "vc", "vertex", "vertices", "touch every edge at the least cost"},
+          .structure = Structure::graph,
+          .elements = ElementKind::edges,
+          .optional = {Part::offset},
+          .labeled = Problem::labeled_vc,
+          .next_pass = "edge-incidence",
+          .assemble = [](const InstanceParts& parts) -> Instance {
+            return VertexCover(*parts.graph, parts.offset);
+          }};
+}
+
 VertexCover::VertexCover(Graph graph, Cost offset) : graph_(std::move(graph)), offset_(offset) {
   unify_costs(graph_, offset_);
 }
@@ -31,6 +43,20 @@ Evaluation VertexCover::evaluate(const Selection& selected) const {
 }
 
 std::optional<std::string> VertexCover::infeasibility() const { return std::nullopt; }
+
+Description LabeledVertexCover::describe() {
+  return {
+      .info = {problem, "labeled-vc", "vertex", "vertices", "vc with a cost for each label used"},
+      .structure = Structure::graph,
+      .elements = ElementKind::edges,
+      .necessary = {Part::groups},
+      .optional = {Part::offset},
+      .unlabeled = Problem::vc,
+      .next_pass = "edge-incidence",
+      .assemble = [](const InstanceParts& parts) -> Instance {
+        return LabeledVertexCover(*parts.graph, *parts.groups, parts.offset);
+      }};
+}
 
 LabeledVertexCover::LabeledVertexCover(Graph graph, Groups labels, Cost offset)
     : graph_(std::move(graph)), labels_(std::move(labels)), offset_(offset) {

@@ -78,6 +78,91 @@ struct Neighborhoods {
   static Reduced<ClusteredSetCover> apply(const LabeledDominatingSet& source);
 };
 
+/// The same problem without required and forbidden items. Forbidden ones leave. Required ones are
+/// paid for, and leave too, but for those of mcrp and uflp, which stay for free. It declines an
+/// instance whose required items already break its budget or its edges.
+struct ApplyChoices {
+  static constexpr std::string_view name = "apply-choices";
+  static constexpr Law law = Law::no_worse;
+  static Prediction predict(const GeneralCover& source);
+  static Prediction predict(const BudgetedCoverage& source);
+  static Prediction predict(const MinCoverRatio& source);
+  static Prediction predict(const FacilityLocation& source);
+  static Prediction predict(const IndependentSet& source);
+  static Prediction predict(const Clique& source);
+  static Reduced<GeneralCover> apply(const GeneralCover& source);
+  static Reduced<BudgetedCoverage> apply(const BudgetedCoverage& source);
+  static Reduced<MinCoverRatio> apply(const MinCoverRatio& source);
+  static Reduced<FacilityLocation> apply(const FacilityLocation& source);
+  static Reduced<IndependentSet> apply(const IndependentSet& source);
+  static Reduced<Clique> apply(const Clique& source);
+};
+
+/// A penalty becomes a set of its one element, after the source's sets. For a demand of d above 1,
+/// it becomes a cluster of d free ones. It declines an instance with a coverage.
+struct PenaltiesToSets {
+  static constexpr std::string_view name = "penalties-to-sets";
+  static constexpr Law law = Law::no_worse;
+  static Prediction predict(const GeneralCover& source);
+  static Reduced<GeneralCover> apply(const GeneralCover& source);
+};
+
+/// The same sets and clusters, as a general-cover.
+struct GeneralForm {
+  static constexpr std::string_view name = "general-form";
+  static constexpr Law law = Law::equal;
+  static Prediction predict(const SetCover& source);
+  static Prediction predict(const ClusteredSetCover& source);
+  static Reduced<GeneralCover> apply(const SetCover& source);
+  static Reduced<GeneralCover> apply(const ClusteredSetCover& source);
+};
+
+/// Applies the choices and turns penalties into sets. It declines where a demand above 1, a share
+/// or a cluster's cost would be left.
+struct PlainForm {
+  static constexpr std::string_view name = "plain-form";
+  static constexpr Law law = Law::no_worse;
+  static Prediction predict(const GeneralCover& source);
+  static Reduced<SetCover> apply(const GeneralCover& source);
+};
+
+/// As PlainForm, but it keeps the clusters, and gives a free one to each set that has none.
+struct ClusteredForm {
+  static constexpr std::string_view name = "clustered-form";
+  static constexpr Law law = Law::no_worse;
+  static Prediction predict(const GeneralCover& source);
+  static Reduced<ClusteredSetCover> apply(const GeneralCover& source);
+};
+
+/// The same graph, with the other vertices selected. It claims a scale of -1.
+struct ComplementSelection {
+  static constexpr std::string_view name = "complement-selection";
+  static constexpr Law law = Law::equal;
+  static Prediction predict(const IndependentSet& source);
+  static Prediction predict(const VertexCover& source);
+  static Reduced<VertexCover> apply(const IndependentSet& source);
+  static Reduced<IndependentSet> apply(const VertexCover& source);
+};
+
+/// The same vertices, with just the edges that the source lacks.
+struct ComplementGraph {
+  static constexpr std::string_view name = "complement-graph";
+  static constexpr Law law = Law::equal;
+  static Prediction predict(const Clique& source);
+  static Prediction predict(const IndependentSet& source);
+  static Reduced<IndependentSet> apply(const Clique& source);
+  static Reduced<Clique> apply(const IndependentSet& source);
+};
+
+/// Vertices 2k and 2k + 1 are variable k and its negation, and then come the literals of each
+/// clause. It claims a threshold.
+struct ClauseGadgets {
+  static constexpr std::string_view name = "clause-gadgets";
+  static constexpr Law law = Law::no_worse;
+  static Prediction predict(const Satisfiability& source);
+  static Reduced<VertexCover> apply(const Satisfiability& source);
+};
+
 /// Takes forced sets and drops dominated sets and elements, in near-linear time. What is taken is
 /// in the target's offset. Later releases may find more; replay() keeps an earlier result.
 struct Presolve {

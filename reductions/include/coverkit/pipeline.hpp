@@ -44,6 +44,7 @@ struct Stage {
   std::string name;
   Law law;
   std::vector<Overload> overloads;
+  Assumptions assumes{};
 };
 
 template <class P, class Source>
@@ -62,16 +63,20 @@ void add_overload(Stage& stage, const P& pass) {
          [pass](const Instance& source) { return pass.predict(source.get<Source>()); },
          [pass](const Instance& source, const std::vector<Index>* record) {
            auto reduced = apply_or_replay(pass, source.get<Source>(), record);
-           return Step{std::string(pass.name),    pass.law,
-                       std::move(reduced.target), std::move(reduced.lift),
-                       std::move(reduced.push),   std::move(reduced.record)};
+           return Step{std::string(pass.name),
+                       pass.law,
+                       std::move(reduced.target),
+                       std::move(reduced.lift),
+                       std::move(reduced.push),
+                       std::move(reduced.record),
+                       reduced.claim};
          }});
   }
 }
 
 template <class P, class... Sources>
 Stage stage_of(const P& pass, TypeList<Sources...> /*sources*/) {
-  Stage stage{std::string(pass.name), pass.law, {}};
+  Stage stage{std::string(pass.name), pass.law, {}, assumptions_of(pass)};
   (add_overload<Sources>(stage, pass), ...);
   return stage;
 }
@@ -96,12 +101,16 @@ class Pipeline {
   /// The registered passes from one problem to another: the strongest law, then the least growth.
   /// Throws Error, with what can be reached, if there is no route.
   static Pipeline route(Problem source, Problem target);
+  /// Also by way of the passes that apply to some instances only, where this is one of them.
+  static Pipeline route(const Instance& source, Problem target);
 
   bool empty() const { return stages_.empty(); }
   /// The names of the passes, with commas between them.
   std::string name() const;
   /// The weakest of the passes' laws.
   Law law() const;
+  /// Those of the first pass. A later one declines a target that breaks its own.
+  Assumptions assumptions() const;
   std::vector<Signature> signatures() const;
   /// Throws Error, naming the pass that does not fit, if the problem is not accepted.
   Problem target_of(Problem source) const;

@@ -16,6 +16,7 @@ struct Step {
   SelectionMap lift;
   SelectionMap push;
   std::vector<Index> record;
+  Claim claim{};
 };
 
 /// A selection of the source, with what it is worth there.
@@ -37,6 +38,8 @@ class Reduction {
   const std::vector<Step>& steps() const { return steps_; }
   /// The weakest of the steps' laws.
   Law law() const;
+  /// The steps' claims, composed.
+  Claim claim() const;
   /// The names of the passes.
   std::vector<std::string> route() const;
 

@@ -13,6 +13,7 @@ namespace coverkit {
 class DominatingSet {
  public:
   static constexpr Problem problem = Problem::dominating_set;
+  static detail::Description describe();
 
   explicit DominatingSet(Graph graph, Cost offset = {});
 
@@ -36,6 +37,7 @@ class DominatingSet {
 class LabeledDominatingSet {
  public:
   static constexpr Problem problem = Problem::labeled_dominating_set;
+  static detail::Description describe();
 
   LabeledDominatingSet(Graph graph, Groups labels, Cost offset = {});
 

@@ -13,10 +13,12 @@ namespace coverkit {
 class FacilityLocation {
  public:
   static constexpr Problem problem = Problem::uflp;
+  static detail::Description describe();
 
   /// The service costs come customer by customer, each with one cost for each facility.
   FacilityLocation(Costs opening_costs, std::size_t customer_count, Costs service_costs,
-                   Names facility_names = {}, Names customer_names = {}, Cost offset = {});
+                   Names facility_names = {}, Names customer_names = {}, Cost offset = {},
+                   Choices choices = {});
 
   Index facility_count() const { return static_cast<Index>(opening_costs_.size()); }
   Index customer_count() const { return customer_count_; }
@@ -27,6 +29,7 @@ class FacilityLocation {
   const Costs& service_costs() const { return service_costs_; }
   const Names& customer_names() const { return customer_names_; }
   Cost offset() const { return offset_; }
+  const Choices& choices() const { return choices_; }
 
   Index item_count() const { return facility_count(); }
   const Names& item_names() const { return facility_names_; }
@@ -43,6 +46,7 @@ class FacilityLocation {
   Names facility_names_;
   Names customer_names_;
   Cost offset_;
+  Choices choices_;
 };
 
 }  // namespace coverkit

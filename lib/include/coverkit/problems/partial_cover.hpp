@@ -5,6 +5,7 @@
 #include <string>
 
 #include <coverkit/instance.hpp>
+#include <coverkit/problems/general_cover.hpp>
 #include <coverkit/structures.hpp>
 
 namespace coverkit {
@@ -13,11 +14,13 @@ namespace coverkit {
 class MinCoverRatio {
  public:
   static constexpr Problem problem = Problem::mcrp;
+  static detail::Description describe();
 
-  MinCoverRatio(SetSystem system, Cost fixed_cost);
+  MinCoverRatio(SetSystem system, Cost fixed_cost, Choices choices = {});
 
   const SetSystem& system() const { return system_; }
   Cost fixed_cost() const { return fixed_cost_; }
+  const Choices& choices() const { return choices_; }
 
   Index item_count() const { return system_.set_count(); }
   const Names& item_names() const { return system_.set_names(); }
@@ -30,28 +33,26 @@ class MinCoverRatio {
  private:
   SetSystem system_;
   Cost fixed_cost_;
+  Choices choices_;
 };
 
-/// Cover the most elements within a budget.
-class BudgetedCoverage {
+/// Meet the most weight, with sets and clusters that cost at most the budget. There are no
+/// penalties, and the offset is a constant in the weight.
+class BudgetedCoverage : public DetailedSystem {
  public:
   static constexpr Problem problem = Problem::bmcp;
+  static detail::Description describe();
 
-  BudgetedCoverage(SetSystem system, Cost budget);
+  BudgetedCoverage(SetSystem system, Cost budget, CoverDetails details = {});
 
-  const SetSystem& system() const { return system_; }
   Cost budget() const { return budget_; }
 
-  Index item_count() const { return system_.set_count(); }
-  const Names& item_names() const { return system_.set_names(); }
-  Sizes sizes() const;
   Evaluation evaluate(const Selection& selected) const;
   std::optional<std::string> infeasibility() const;
 
   friend bool operator==(const BudgetedCoverage&, const BudgetedCoverage&) = default;
 
  private:
-  SetSystem system_;
   Cost budget_;
 };
 

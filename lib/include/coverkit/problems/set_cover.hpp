@@ -13,6 +13,7 @@ namespace coverkit {
 class SetCover {
  public:
   static constexpr Problem problem = Problem::scp;
+  static detail::Description describe();
 
   explicit SetCover(SetSystem system, Cost offset = {});
 
@@ -36,6 +37,7 @@ class SetCover {
 class ClusteredSetCover {
  public:
   static constexpr Problem problem = Problem::clustered_scp;
+  static detail::Description describe();
 
   ClusteredSetCover(SetSystem system, Groups clusters, Cost offset = {});
 

@@ -13,6 +13,7 @@ namespace coverkit {
 class VertexCover {
  public:
   static constexpr Problem problem = Problem::vc;
+  static detail::Description describe();
 
   explicit VertexCover(Graph graph, Cost offset = {});
 
@@ -36,6 +37,7 @@ class VertexCover {
 class LabeledVertexCover {
  public:
   static constexpr Problem problem = Problem::labeled_vc;
+  static detail::Description describe();
 
   LabeledVertexCover(Graph graph, Groups labels, Cost offset = {});
 
