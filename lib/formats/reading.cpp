@@ -74,7 +74,7 @@ InstanceFile read_source(const Source& source, const ReadOptions& options) {
     Reading reading = detect_and_read(source, options);
     const std::string format(reading.format->name);
     return {posed(apply_graph_options(std::move(reading), source, options), source, options),
-            format};
+            format, format};
   } catch (const FileError&) {
     throw;
   } catch (const Error& error) {

@@ -7,6 +7,7 @@
 #include <strings.h>
 #include <zlib.h>
 #include <zstd.h>
+#include <zstd_errors.h>
 
 #include <algorithm>
 #include <array>
@@ -111,7 +112,13 @@ class Zstd final : public Codec {
       : compressor_(compresses ? ZSTD_createCCtx() : nullptr),
         decompressor_(compresses ? nullptr : ZSTD_createDCtx()) {
     require_started(compressor_ != nullptr || decompressor_ != nullptr);
-    if (compresses) ZSTD_CCtx_setParameter(compressor_, ZSTD_c_checksumFlag, 1);
+    if (compresses) {
+      ZSTD_CCtx_setParameter(compressor_, ZSTD_c_checksumFlag, 1);
+    } else {
+      // As `zstd --long=31` writes. Only the part of a window that is filled takes memory.
+      ZSTD_DCtx_setParameter(decompressor_, ZSTD_d_windowLogMax,
+                             ZSTD_dParam_getBounds(ZSTD_d_windowLogMax).upperBound);
+    }
   }
   ~Zstd() override {
     ZSTD_freeCCtx(compressor_);
@@ -125,12 +132,21 @@ class Zstd final : public Codec {
         compressor_ != nullptr
             ? ZSTD_compressStream2(compressor_, &to, &from, is_last ? ZSTD_e_end : ZSTD_e_continue)
             : ZSTD_decompressStream(decompressor_, &to, &from);
+    error_ = ZSTD_getErrorCode(left);
     input.remove_prefix(from.pos);
     space = space.subspan(to.pos);
     return codec_state(left == 0 && (is_last || compressor_ == nullptr), ZSTD_isError(left) == 0);
   }
 
+  std::string_view fault() const override {
+    const bool lacks_window = error_ == ZSTD_error_frameParameter_windowTooLarge ||
+                              error_ == ZSTD_error_memory_allocation;
+    return lacks_window ? "needs a window that does not fit the memory; compress it without --long"
+                        : Codec::fault();
+  }
+
  private:
+  ZSTD_ErrorCode error_ = ZSTD_error_no_error;
   ZSTD_CCtx* compressor_;
   ZSTD_DCtx* decompressor_;
 };
@@ -205,7 +221,7 @@ Bytes expand(const Compression& compression, std::string_view data, std::uint64_
     const Codec::State state = codec->step(input, space, false);
     taken += offered - input.size();
     expanded.extend(step - space.size());
-    if (state == Codec::State::failed) fail("is damaged");
+    if (state == Codec::State::failed) fail(codec->fault());
     if (state == Codec::State::ended) {
       codec.reset();
       taken = std::min(data.find_first_not_of('\0', taken), data.size());
@@ -213,10 +229,7 @@ Bytes expand(const Compression& compression, std::string_view data, std::uint64_
       fail("ends early: the file is truncated");
     }
     if (expanded.view().size() > limit) {
-      fail(
-          fmt::format("expands past the limit of {} MiB plus {} times its size; if that is meant, "
-                      "decompress it first",
-                      expansion_allowance >> 20, max_expansion_ratio));
+      fail(past_expansion_limit() + "; if that is meant, decompress it first");
     }
     if (on_progress) on_progress(taken, data.size());
   }
@@ -224,6 +237,11 @@ Bytes expand(const Compression& compression, std::string_view data, std::uint64_
 }
 
 }  // namespace
+
+std::string past_expansion_limit() {
+  return fmt::format("expands past the limit of {} MiB plus {} times its size",
+                     expansion_allowance >> 20, max_expansion_ratio);
+}
 
 std::string_view compression_suffix(std::string_view path) {
   const Compression* compression = compression_by_name(path);
@@ -238,7 +256,7 @@ std::unique_ptr<Codec> compressor_for(std::string_view path) {
 Bytes decompressed(Bytes bytes, const std::string& name, const TransferHandler& on_progress) {
   // Downloads are sometimes compressed twice.
   constexpr int max_layers = 2;
-  const std::uint64_t limit = expansion_allowance + max_expansion_ratio * bytes.view().size();
+  const std::uint64_t limit = expansion_limit(bytes.view().size());
   for (int layer = 0; const Compression* compression = compression_by_content(bytes.view());) {
     if (++layer > max_layers) throw FileError(name, 0, "it is compressed more than twice over");
     bytes = expand(*compression, bytes.view(), limit, name, on_progress);

@@ -12,8 +12,14 @@
 namespace coverkit {
 
 /// A file may expand to so many bytes, and so many more for each byte of its own.
-inline constexpr std::uint64_t expansion_allowance = std::uint64_t{256} << 20;
+inline constexpr std::uint64_t expansion_allowance = std::uint64_t{64} << 20;
 inline constexpr std::uint64_t max_expansion_ratio = 500;
+
+constexpr std::uint64_t expansion_limit(std::uint64_t packed_size) {
+  return expansion_allowance + max_expansion_ratio * packed_size;
+}
+/// For messages: "expands past the limit of …".
+std::string past_expansion_limit();
 
 /// One direction of one stream.
 class Codec {
@@ -28,6 +34,8 @@ class Codec {
   /// Takes from the front of the input and fills the front of the space, shortening both; each is
   /// below 4 GiB. A compressor ends its stream once it is told that the input is the last.
   virtual State step(std::string_view& input, std::span<char>& space, bool is_last) = 0;
+  /// Why the last step failed.
+  virtual std::string_view fault() const { return "is damaged"; }
 };
 
 /// The suffix of a compressed file with which the path ends, if any.

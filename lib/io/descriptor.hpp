@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -27,7 +28,12 @@ class Descriptor {
 
   int number() const { return number_; }
   bool is_open() const { return number_ >= 0; }
-  void adopt(int number) { number_ = number; }
+  /// Where a standard stream is closed, a new file gets its number, and would get its messages.
+  void adopt(int number) {
+    const bool is_standard = number >= 0 && number <= STDERR_FILENO;
+    number_ = is_standard ? fcntl(number, F_DUPFD_CLOEXEC, STDERR_FILENO + 1) : number;
+    if (is_standard) ::close(number);
+  }
   /// False if the system reports a fault, which may be that of an earlier write.
   bool close() { return !is_open() || ::close(std::exchange(number_, -1)) == 0; }
 

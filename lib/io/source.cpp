@@ -9,6 +9,7 @@
 #include "lib/io/bytes.hpp"
 #include "lib/io/compression.hpp"
 #include "lib/io/encoding.hpp"
+#include "lib/io/unicode.hpp"
 
 namespace coverkit {
 
@@ -59,14 +60,9 @@ std::string extension_of(std::string_view path) {
 
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 60;
-  std::string shown = "'";
-  while (!text.empty() && shown.size() <= longest) {
-    const std::size_t length = utf8_length(text);
-    const bool is_printable = length > 1 || (length == 1 && text[0] >= ' ' && text[0] != '\x7f');
-    shown += is_printable ? text.substr(0, length) : "?";
-    text.remove_prefix(std::max<std::size_t>(length, 1));
-  }
-  return shown + (text.empty() ? "'" : "...'");
+  std::size_t end = std::min(text.size(), longest);
+  while (end < text.size() && end < longest + 3 && (text[end] & 0xc0) == 0x80) ++end;
+  return "'" + printable(text.substr(0, end)) + (end == text.size() ? "'" : "...'");
 }
 
 }  // namespace coverkit

@@ -27,6 +27,6 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   coverkit_prefer_archives(CbcSolver Cbc Cgl OsiClp ClpSolver Clp Osi CoinUtils
                            lapack blas gfortran quadmath)
   coverkit_prefer_archives(boost_program_options)
-  coverkit_prefer_archives(expat zstd lzma bz2 z)
+  coverkit_prefer_archives(expat minizip utf8proc zstd lzma bz2 z)
 endif()
 target_link_libraries(coverkit_cli PRIVATE Boost::program_options fmt::fmt)

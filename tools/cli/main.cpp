@@ -1,3 +1,6 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <exception>
 #include <string>
@@ -13,6 +16,14 @@
 
 namespace coverkit::cli {
 namespace {
+
+/// A closed standard stream would lend its number to the next file opened. What takes its place
+/// is opened the wrong way round, so that using it still fails.
+void plug_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
 
 Exit run_command(const Command& command, const std::vector<std::string>& words) {
   const Arguments arguments(command, words);
@@ -51,6 +62,7 @@ Exit run_program(const std::vector<std::string>& words) {
 }  // namespace coverkit::cli
 
 int main(int count, char** words) {
+  coverkit::cli::plug_closed_streams();
   // A closed pipe and a file past its size limit then fail as writes, which are reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

@@ -57,6 +57,8 @@ struct ReadOptions {
   std::optional<Cost> within{};
   std::string distance{};
   std::string sheet{};
+  /// Hears each part of InstanceFile::read_as that rests on a guess, as a table's columns do.
+  std::function<void(const std::string& reading)> on_guess{};
 };
 
 struct WriteOptions {

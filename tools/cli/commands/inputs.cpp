@@ -65,10 +65,8 @@ OptionGroup reading_options() {
 }
 
 std::vector<std::string> input_files(const Arguments& arguments) {
-  std::vector<std::string> files = arguments.operands();
-  for (std::string& file : side_files(given_read_options(arguments))) {
-    files.push_back(std::move(file));
-  }
+  std::vector<std::string> files = side_files(given_read_options(arguments));
+  for (const std::string& operand : arguments.operands()) files.push_back(table_path(operand).file);
   return files;
 }
 
@@ -79,14 +77,20 @@ void claim_input(const std::string& path) {
   }
 }
 
-InstanceFile load_instance(const Arguments& arguments, const std::string& path) {
+InstanceFile load_instance(const Arguments& arguments, const std::string& path, Telling telling) {
   StatusLine status("reading " + path);
   ReadOptions options = given_read_options(arguments);
   options.on_warning = warn;
   options.on_progress = status.transfer_handler();
   claim_input(path);
   for (const std::string& file : side_files(options)) claim_input(file);
-  return read_instance_file(path, options);
+  bool has_guess = false;
+  options.on_guess = [&](const std::string& /*reading*/) { has_guess = true; };
+  InstanceFile file = read_instance_file(path, options);
+  if (has_guess && telling == Telling::guesses) {
+    tell(fmt::format("Read {} as {}.", path == "-" ? "<stdin>" : path, file.read_as));
+  }
+  return file;
 }
 
 Solution load_solution(const Arguments& arguments, const std::string& path,

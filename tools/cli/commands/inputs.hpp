@@ -29,7 +29,11 @@ std::vector<std::string> input_files(const Arguments& arguments);
 /// Throws at the second "-", whose reader would find nothing and blame the file.
 void claim_input(const std::string& path);
 
-InstanceFile load_instance(const Arguments& arguments, const std::string& path);
+/// Whether a line on standard error says how a table or a guessed format was taken.
+enum class Telling { guesses, nothing };
+
+InstanceFile load_instance(const Arguments& arguments, const std::string& path,
+                           Telling telling = Telling::guesses);
 /// The file's claims, not yet checked.
 Solution load_solution(const Arguments& arguments, const std::string& path,
                        const Instance& instance);

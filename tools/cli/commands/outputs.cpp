@@ -30,8 +30,10 @@ constexpr Option solution_format_option{"to", "FORMAT",
                                           return Choices{"json", "csv", "pace"};
                                         }};
 
+/// By any name or link, or by the name that a file is yet to have.
 bool is_same_file(const std::string& first, const std::string& second) {
   std::error_code unknown;
+  if (fs::equivalent(first, second, unknown)) return true;
   const fs::path resolved = fs::weakly_canonical(fs::absolute(first), unknown);
   return !unknown && resolved == fs::weakly_canonical(fs::absolute(second), unknown);
 }
@@ -46,6 +48,12 @@ OptionGroup solution_writing_options() {
   return {"Writing a solution", {&solution_output_option, &solution_format_option}};
 }
 
+bool is_among(const std::string& output, const std::vector<std::string>& inputs) {
+  return !is_stream(output) && std::ranges::any_of(inputs, [&](const std::string& input) {
+    return is_same_file(output, input == "-" ? "/dev/stdin" : input);
+  });
+}
+
 void check_outputs(const std::vector<std::string>& outputs,
                    const std::vector<std::string>& inputs) {
   std::vector<std::string> earlier;
@@ -56,9 +64,7 @@ void check_outputs(const std::vector<std::string>& outputs,
     }
     earlier.push_back(path);
     if (is_stream(path)) continue;
-    for (const std::string& input : inputs) {
-      if (is_same_file(path, input)) throw UsageError(path + " is an input, and would be lost");
-    }
+    if (is_among(path, inputs)) throw UsageError(path + " is an input, and would be lost");
     const Output never_committed(path);
   }
 }

@@ -21,6 +21,8 @@ inline constexpr Option solution_output_option{"output", "SOLUTION",
 OptionGroup instance_writing_options();
 OptionGroup solution_writing_options();
 
+/// Whether writing the output would replace one of the inputs.
+bool is_among(const std::string& output, const std::vector<std::string>& inputs);
 /// To be called before the work. Throws if a file cannot be written, is named twice, or is one of
 /// the inputs. Empty names are passed over.
 void check_outputs(const std::vector<std::string>& outputs, const std::vector<std::string>& inputs);

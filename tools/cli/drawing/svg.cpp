@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "lib/io/xml.hpp"
 #include "tools/cli/output/text.hpp"
 
 namespace coverkit::cli {
@@ -99,9 +100,7 @@ std::string svg_document(const Figure& figure) {
       page.width, page.height, font_family, page.svg);
 }
 
-std::string xml_text(std::string_view text) {
-  return replaced(printable(text), {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}});
-}
+std::string xml_text(std::string_view text) { return xml_escaped(printable(text)); }
 
 Hue hue_of(Index group) {
   // The first keep red and green apart, for the colour-blind.

@@ -47,7 +47,11 @@ void erase_status() {
 
 /// A message may have several lines, and may quote a file.
 void say(std::string line, std::string_view message) {
-  for (const char byte : message) line += byte == '\n' ? "\n" : printable({&byte, 1});
+  for (std::size_t end = 0; (end = message.find('\n')) != std::string_view::npos;) {
+    line += printable(message.substr(0, end)) + '\n';
+    message.remove_prefix(end + 1);
+  }
+  line += printable(message);
   const std::lock_guard lock(screen);
   erase_status();
   std::fputs((line + "\n").c_str(), stderr);
@@ -59,7 +63,8 @@ std::string styled(Style style, std::string_view text) {
   return styled_for(STDOUT_FILENO, style, text);
 }
 
-void print(std::string_view text) {
+void print(std::string_view output) {
+  const std::string text = with_unprintables_escaped(output);
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw FileError("standard output", 0, fmt::format("cannot write: {}", std::strerror(errno)));
   }

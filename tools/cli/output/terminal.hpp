@@ -17,7 +17,7 @@ enum class Style { bold = 1, faint = 2, red = 31, green = 32, yellow = 33 };
 std::string styled(Style style, std::string_view text);
 
 /// To standard output. Throws FileError where that is full or closed.
-void print(std::string_view text);
+void print(std::string_view output);
 
 /// Each is a line on standard error.
 void tell(std::string_view remark);

@@ -25,13 +25,6 @@ std::size_t display_width(std::string_view text) {
   return width;
 }
 
-std::string printable(std::string_view text) {
-  std::string result(text);
-  std::ranges::replace_if(
-      result, [](unsigned char byte) { return byte < ' ' || byte == 0x7f; }, '?');
-  return result;
-}
-
 std::string shortened(std::string_view text, std::size_t width) {
   std::string result = printable(text);
   if (display_width(result) <= width) return result;

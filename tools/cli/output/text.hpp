@@ -8,13 +8,12 @@
 #include <utility>
 
 #include <coverkit/instance.hpp>
+#include "lib/io/unicode.hpp"
 
 namespace coverkit::cli {
 
 /// The characters of UTF-8 text, less its colour codes.
 std::size_t display_width(std::string_view text);
-/// With its control characters shown as "?", so that a file cannot steer the terminal.
-std::string printable(std::string_view text);
 /// Printable, and cut to at most this many characters.
 std::string shortened(std::string_view text, std::size_t width);
 /// Broken at spaces into lines of at most this width. All but the first are indented.
