@@ -62,7 +62,7 @@ TEST_CASE("decompression stops at its limit") {
   const std::string block = run_program({"zstd", "-c"}, {.input = std::string(8 << 20, ' ')}).out;
   std::string packed;
   for (std::uint64_t size = 0; size < 2 * expansion_allowance; size += 8 << 20) packed += block;
-  check_mentions(error_of([&] { text_of(packed); }), "expands past the limit of 256 MiB");
+  check_mentions(error_of([&] { text_of(packed); }), "expands past the limit of 64 MiB");
 }
 
 TEST_CASE("Unicode is told by its mark or its zero bytes") {
