@@ -1,6 +1,7 @@
 #include "lib/formulation/components.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include <boost/pending/disjoint_sets.hpp>
 
@@ -8,6 +9,7 @@ namespace coverkit {
 
 Components::Components(const Covering& whole)
     : whole_(whole), local_element_(whole.element_count()) {
+  assert(whole.goal() == Goal::cover);
   std::vector<std::uint8_t> ranks(whole.element_count());
   std::vector<Index> parents(whole.element_count());
   boost::disjoint_sets<std::uint8_t*, Index*, boost::find_with_path_halving> joined(ranks.data(),
@@ -25,15 +27,19 @@ Components::Components(const Covering& whole)
     for (const Index element : elements) joined.union_set(anchor, element);
   }
 
+  std::vector<Index> element_counts;
+  std::vector<Index> part_of_element(whole.element_count());
   std::vector<Index> part_of_root(whole.element_count(), no_index);
   for (Index element = 0; element < whole.element_count(); ++element) {
     Index& part = part_of_root[joined.find_set(element)];
     if (part == no_index) {
       part = count_++;
-      element_counts_.push_back(0);
+      element_counts.push_back(0);
     }
-    local_element_[element] = element_counts_[part]++;
+    part_of_element[element] = part;
+    local_element_[element] = element_counts[part]++;
   }
+  elements_ = Groups(std::move(part_of_element), Costs::uniform(count_, 0)).members();
   std::vector<Index> part_of_set(whole.set_count(), count_ == 1 ? 0 : no_index);
   for (Index set = 0; set < whole.set_count(); ++set) {
     const auto elements = whole.sets()[set];
@@ -73,8 +79,10 @@ Covering Components::covering_of(Index part) const {
     if (cluster != no_index)
       cluster = std::ranges::lower_bound(clusters, cluster) - clusters.begin();
   }
-  return {Incidence(element_counts_[part], std::move(starts), std::move(entries)),
-          std::move(costs).build(), Groups(std::move(cluster_of), std::move(fixed_costs).build())};
+  return {Incidence(elements_[part].size(), std::move(starts), std::move(entries)),
+          std::move(costs).build(),
+          Groups(std::move(cluster_of), std::move(fixed_costs).build()),
+          {.terms = whole_.terms().of(elements_[part])}};
 }
 
 }  // namespace coverkit

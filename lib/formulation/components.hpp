@@ -7,9 +7,9 @@
 
 namespace coverkit {
 
-/// The independent parts of a covering: elements are joined by a set or by a cluster with a fixed
-/// cost. Parts come in the order of their first elements and keep the order of elements, sets and
-/// clusters. Certificates rely on that numbering.
+/// The independent parts of a covering without a row: elements are joined by a set or by a cluster
+/// with a fixed cost. Parts come in the order of their first elements and keep the order of
+/// elements, sets and clusters. Certificates rely on that numbering.
 class Components {
  public:
   explicit Components(const Covering& whole);
@@ -24,7 +24,7 @@ class Components {
   const Covering& whole_;
   Index count_ = 0;
   Incidence sets_;
-  std::vector<Index> element_counts_;
+  Incidence elements_;
   std::vector<Index> local_element_;
 };
 

@@ -56,6 +56,10 @@ Units Covering::total_cost() const {
   return costs_.total().units_at(cost_scale()) + clusters_.costs().total().units_at(cost_scale());
 }
 
+bool Covering::demands_several() const {
+  return std::ranges::any_of(terms().demands(), [](Index demand) { return demand > 1; });
+}
+
 /// The cost of a set or a cluster, or the penalty of a waiver.
 Units Covering::price_of(Index variable) const {
   assert(variable < variable_count());

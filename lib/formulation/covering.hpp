@@ -90,6 +90,8 @@ class Covering {
     return goal() == Goal::cover && !terms().has_demands() && !terms().has_penalties();
   }
   Index demand(Index element) const { return terms().demand(element); }
+  /// Whether any demand is above 1. It looks at each.
+  bool demands_several() const;
   Units penalty(Index element) const {
     return terms().has_penalties() ? terms().penalties().units(element) : 0;
   }
@@ -128,6 +130,9 @@ class Covering {
   Units value(const Selection& selected) const;
   Units value(const Tally& tally) const {
     return goal() == Goal::budget ? tally.unmet_weight : tally.cost + tally.penalties;
+  }
+  Units load(const Tally& tally) const {
+    return goal() == Goal::budget ? tally.cost : goal() == Goal::share ? tally.unmet_weight : 0;
   }
   bool allows(const Tally& tally) const;
   /// What the instance's user calls the value of this objective: a cost, or the weight met.

@@ -1,21 +1,17 @@
 #include "reductions/solving/answer.hpp"
 
+#include "lib/algorithms/approximation/budgeted.hpp"
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/approximation/guarantee.hpp"
 #include "lib/algorithms/approximation/paper.hpp"
 #include "lib/algorithms/bounds/conflict_graph.hpp"
-#include "lib/algorithms/bounds/dual_ascent.hpp"
-#include "lib/algorithms/partial/partial_enumeration.hpp"
-#include "lib/instances/parts.hpp"
+#include "lib/algorithms/partial/partial_bound.hpp"
 #include "lib/support/parallel.hpp"
 #include "reductions/presolve/presolve.hpp"
 #include "reductions/solving/proof.hpp"
 
 namespace coverkit {
 namespace {
-
-constexpr std::string_view ratio_still_holds =
-    "stopped early: the one-pass subproblem solver did the rest, so the paper's ratio still holds";
 
 bool searches(const SolveOptions& options) {
   return options.algorithm == Algorithm::search || options.algorithm == Algorithm::exact;
@@ -30,117 +26,104 @@ SearchOptions search_options(const SolveOptions& options) {
           .exact = exact};
 }
 
-void report(const SolveOptions& options, const Cost& value, const std::optional<Cost>& bound) {
-  if (!options.on_progress) return;
-  options.on_progress(
-      {value.to_double(), bound ? std::optional(bound->to_double()) : std::nullopt});
+Ratio exact_value(const Covering& covering, const Selection& selected) {
+  if (covering.goal() == Goal::ratio) return ratio_of(covering, rate_of(covering, selected));
+  return {covering.worth(covering.value(selected))};
 }
 
-/// Turns whole units of an scp or a clustered-scp into its values.
-auto valuer_of(const Instance& instance) {
-  return [scale = formulation_of(instance).scale(), offset = parts_of(instance).offset](
-             Units units) { return Cost::from_units(units, scale) + offset; };
+bool is_no_worse(const Covering& covering, const Selection& selected, const Selection& other) {
+  const auto order = exact_value(covering, selected) <=> exact_value(covering, other);
+  return covering.goal() == Goal::budget ? order >= 0 : order <= 0;
 }
 
-void adopt(Answer& answer, const Instance& instance, const SearchOutcome& outcome) {
+void adopt(Answer& answer, const Covering& covering, const SearchOutcome& outcome) {
   answer.selected = outcome.selected;
   answer.optimal = outcome.optimal;
-  answer.bound = valuer_of(instance)(outcome.bound);
+  answer.bound = outcome.rate ? rounded_down(ratio_of(covering, *outcome.rate))
+                              : covering.worth(outcome.bound);
   answer.proof_json = proof_json(outcome);
-  if (outcome.within_twice_optimum && is_graph(formulation_of(instance))) {
-    answer.guarantee = std::min<Cost>(answer.guarantee, 2);
-  }
 }
 
-void search_from(Answer& answer, const Instance& instance, const SolveOptions& options,
-                 Budget& budget) {
-  std::vector<Step> steps;
-  if (affords_preparation(formulation_of(instance), budget)) {
-    Budget share = budget.part(0.1);
-    steps.push_back(presolve_step(instance, share));
-  }
-  const Reduction reduction(instance, std::move(steps));
-  const Instance& kernel = reduction.target();
-  SearchOptions search = search_options(options);
-  search.report = [&, value_of = valuer_of(kernel)](Units value, Units bound) {
-    report(options, value_of(value), value_of(bound));
-  };
-  adopt(answer, kernel,
-        search_cover(formulation_of(kernel), reduction.push(answer.selected), search, budget));
-  if (reduction.steps().empty()) return;
-  // Merged free sets come back together, needed or not.
-  answer.selected =
-      without_redundancy(formulation_of(instance), reduction.lift(answer.selected).selected);
-  answer.steps = recorded_steps(reduction);
+Selection greedy_solution(const Covering& covering) {
+  Selection selected = greedy_cover(covering);
+  return covering.goal() == Goal::ratio ? selected : without_redundancy(covering, selected);
 }
 
-Answer answer_cover(const Instance& instance, const SolveOptions& options, Budget& budget) {
-  const Covering covering = formulation_of(instance);
-  const bool by_paper = options.algorithm == Algorithm::paper;
+/// The paper's or the greedy algorithm's solution, with a quick bound unless a search follows.
+Answer approximate(const Covering& covering, const SolveOptions& options, Budget& budget) {
+  const bool by_paper = options.algorithm == Algorithm::paper && is_in_the_paper(covering);
   Answer answer;
-  SearchOutcome plain{.by_components = false};
-  // The cover and what is said about it do not depend on each other.
-  const auto find_cover = [&] {
-    plain.selected = by_paper ? paper_cover(covering, options.epsilon, budget)
-                              : without_redundancy(covering, greedy_cover(covering));
+  PaperSolution found;
+  SearchOutcome bounded;
+  // The solution and what is said about it do not depend on each other.
+  const auto find_solution = [&] {
+    found = by_paper ? paper_solution(covering, options.epsilon, budget)
+                     : PaperSolution{greedy_solution(covering)};
   };
   const auto find_figures = [&] {
-    answer.guarantee = cover_guarantee(covering, by_paper ? options.epsilon : 0);
-    if (searches(options)) return;
-    plain.bound = ascent_bound(*plain.proofs.emplace_back(ascent_prices(covering)));
+    if (!by_paper) answer.guarantee = greedy_guarantee(covering);
+    if (!searches(options)) bounded = quick_outcome(covering);
   };
+  // Below this, starting a thread takes as long as the work that it would do.
   constexpr std::size_t worth_a_thread = 1'000'000;
   const unsigned threads =
       covering.nonzeros() > worth_a_thread && search_options(options).threads > 1 ? 2 : 1;
   run_in_parallel(threads, [&](unsigned thread) {
-    if (thread == 0) find_cover();
+    if (thread == 0) find_solution();
     if (thread + 1 == threads) find_figures();
   });
 
-  if (!searches(options)) {
-    adopt(answer, instance, plain);
-    if (by_paper && budget.exhausted()) answer.message = ratio_still_holds;
-    return answer;
+  if (by_paper) {
+    answer.guarantee = found.guarantee;
+    answer.message = found.remark;
+  } else if (options.algorithm == Algorithm::paper) {
+    answer.message = "the paper has no algorithm for these conditions, so this is greedy's answer";
   }
-  const bool start_is_better =
-      options.start && covering.value(*options.start) <= covering.value(plain.selected);
-  answer.selected = start_is_better ? *options.start : plain.selected;
-  report(options, valuer_of(instance)(covering.value(answer.selected)), std::nullopt);
-  search_from(answer, instance, options, budget);
+  answer.selected = std::move(found.selected);
+  if (searches(options)) return answer;
+  bounded.hold(covering, std::move(answer.selected));
+  adopt(answer, covering, bounded);
   return answer;
 }
 
-PartialCover approximate_partial(Answer& answer, const Instance& instance,
-                                 const SolveOptions& options, Budget& budget) {
-  const PartialProblem problem(instance);
-  if (options.algorithm != Algorithm::paper) {
-    answer.guarantee = problem.is_ratio ? ratio_guarantee() : coverage_guarantee(false);
-    return greedy_partial(problem);
+void search_from(Answer& answer, const Instance& instance, const Covering& covering,
+                 const SolveOptions& options, Budget& budget) {
+  constexpr double presolve_share = 0.1;
+  std::vector<Step> steps;
+  if (covering.is_plain() && affords_preparation(covering, budget)) {
+    Budget share = budget.part(presolve_share);
+    steps.push_back(presolve_step(instance, share));
   }
-  if (problem.is_ratio) {
-    Selection selected = paper_ratio(instance.get<MinCoverRatio>(), options.epsilon, budget);
-    answer.guarantee = ratio_guarantee(options.epsilon);
-    if (budget.exhausted()) answer.message = ratio_still_holds;
-    return problem.measure(std::move(selected));
+  const Reduction reduction(instance, std::move(steps));
+  const Covering kernel = reduction.steps().empty() ? covering : formulation_of(reduction.target());
+  SearchOptions search = search_options(options);
+  if (options.on_progress) {
+    search.report = [&](Units value, Units bound) {
+      options.on_progress({kernel.worth(value).to_double(), kernel.worth(bound).to_double()});
+    };
   }
-  EnumeratedCover found = enumerated_coverage(problem.system, problem.amount, budget);
-  answer.guarantee = coverage_guarantee(found.complete);
-  if (!found.complete) {
-    answer.message =
-        "stopped early: not every start was tried, so only half the paper's ratio holds";
+  adopt(answer, kernel, search_cover(kernel, reduction.push(answer.selected), search, budget));
+  if (!reduction.steps().empty()) {
+    // Merged free sets come back together, needed or not.
+    answer.selected = without_redundancy(covering, reduction.lift(answer.selected).selected);
+    answer.steps = recorded_steps(reduction);
   }
-  return std::move(found.best);
+  // Rounding a graph's LP gives 2, which the bound then shows.
+  const Cost bound = answer.bound - covering.conditions().offset;
+  if (is_graph(covering) &&
+      Cost::from_units(covering.value(answer.selected), covering.scale()) - bound <= bound) {
+    answer.guarantee = std::min<Cost>(answer.guarantee.value_or(2), 2);
+  }
 }
 
-Answer answer_partial(const Instance& instance, const SolveOptions& options, Budget& budget) {
+Answer answer_partial(const Instance& instance, Answer answer, const SolveOptions& options,
+                      Budget& budget) {
   const PartialProblem problem(instance);
-  Answer answer;
-  PartialCover first = approximate_partial(answer, instance, options, budget);
+  PartialCover first = problem.measure(answer.selected);
   if (options.start) {
     PartialCover start = problem.measure(*options.start);
     if (problem.beats(start.cost, start.covered, first)) first = std::move(start);
   }
-  report(options, rounded_down(problem.value(first)), std::nullopt);
   const PartialOutcome outcome =
       searches(options) ? search_partial(problem, std::move(first), search_options(options), budget)
                         : plain_outcome(problem, std::move(first));
@@ -151,21 +134,25 @@ Answer answer_partial(const Instance& instance, const SolveOptions& options, Bud
   return answer;
 }
 
-bool is_partial(Problem problem) { return problem == Problem::mcrp || problem == Problem::bmcp; }
-
 }  // namespace
 
-bool has_solver(Problem problem) {
-  return is_partial(problem) || problem == Problem::scp || problem == Problem::clustered_scp;
-}
-
 Answer run_algorithm(const Instance& instance, const SolveOptions& options, Budget& budget) {
-  Answer answer = is_partial(instance.problem()) ? answer_partial(instance, options, budget)
-                                                 : answer_cover(instance, options, budget);
+  const Covering covering = formulation_of(instance);
+  Answer answer = approximate(covering, options, budget);
+  if (covering.has_row() != (covering.goal() == Goal::ratio) && is_in_the_paper(covering) &&
+      covering.conditions().offset == 0) {
+    return answer_partial(instance, answer, options, budget);
+  }
+  if (!searches(options)) return answer;
+  if (options.start && is_no_worse(covering, *options.start, answer.selected)) {
+    answer.selected = *options.start;
+  }
+  if (options.on_progress) {
+    options.on_progress({rounded_down(exact_value(covering, answer.selected)).to_double()});
+  }
+  search_from(answer, instance, covering, options, budget);
   if (options.algorithm == Algorithm::exact && !answer.optimal) {
-    answer.message =
-        "not proved optimal: it was stopped early, or its costs are too fine for CBC's floating "
-        "point and it is too large to enumerate";
+    answer.message = "not proved optimal: it was stopped early";
   }
   return answer;
 }

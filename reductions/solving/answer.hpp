@@ -19,14 +19,11 @@ struct Answer {
   Cost bound{};
   std::vector<RecordedStep> steps{};
   std::string proof_json{};
-  Cost guarantee{};
+  std::optional<Cost> guarantee{};
   std::string message{};
 };
 
-/// Whether an algorithm takes the problem as it is.
-bool has_solver(Problem problem);
-
-/// For a feasible instance with a solver. A start is one of its solutions.
+/// For a feasible instance that formulation_of() takes. A start is one of its solutions.
 Answer run_algorithm(const Instance& instance, const SolveOptions& options, Budget& budget);
 
 }  // namespace coverkit

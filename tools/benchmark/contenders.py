@@ -1,8 +1,11 @@
 """Runs one solver on one instance, and has coverkit recheck what it answers."""
 
+import importlib.util
 import json
+import shlex
 import shutil
 import subprocess
+import sys
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,11 +23,20 @@ class Peer:
     command: str
     model_format: str = "lp"
     # What it prints once it has proved its answer optimal.
-    proof: str | None = None
+    proof: str = "proved"
+    # The Python package that it needs, if any.
+    package: str | None = None
 
     @property
     def is_installed(self) -> bool:
-        return shutil.which(self.command.split()[0]) is not None
+        if self.package is not None:
+            return importlib.util.find_spec(self.package) is not None
+        return shutil.which(shlex.split(self.command)[0]) is not None
+
+
+def python_peer(name: str, package: str, model_format: str = "lp") -> Peer:
+    script = shlex.join([sys.executable, str(Path(__file__).with_name("mip_peer.py")), name])
+    return Peer(script + " {model} {answer} {seconds}", model_format, package=package)
 
 
 PEERS = {
@@ -32,7 +44,10 @@ PEERS = {
                 proof="Optimal solution found"),
     "glpsol": Peer("glpsol --lp {model} --tmlim {whole_seconds} -w {answer}",
                    proof="INTEGER OPTIMAL SOLUTION FOUND"),
-    "highs": Peer("highs {model} --time_limit {seconds} --solution_file {answer}"),
+    "highs": python_peer("highs", "highspy"),
+    # It reads another dialect of LP, so it gets the same model as MPS.
+    "cp-sat": python_peer("cp-sat", "ortools", "mps"),
+    "scip": python_peer("scip", "pyscipopt"),
     "chils": Peer("CHILS -g {model} -o {answer} -t {seconds} -c 1 -p 16 -s 0.05", "metis"),
 }
 
@@ -45,6 +60,9 @@ class Result:
     value: Decimal | None = None
     bound: Decimal | None = None
     claims_optimum: bool = False
+    # Of our own algorithms: the solution file with its proof, and the time that `check` took.
+    proof_bytes: int = 0
+    check_seconds: float = 0
 
 
 class Unreadable(Exception):
@@ -64,18 +82,21 @@ def timed(words: Sequence[str], limit: float) -> tuple[float, str]:
 class Arena:
     """One instance, and a folder for its models and answers."""
 
-    def __init__(self, program: Path, instance: Path, folder: Path) -> None:
+    def __init__(self, program: Path, instance: Path, options: list[str], folder: Path) -> None:
         self.program = str(program)
         self.instance = str(instance)
+        self.options = options
         self.folder = folder
         self.answer = folder / "answer.txt"
         self.trail = str(folder / "trail")
         self.problem = self.ask("info", self.instance).get("problem")
         if self.problem is None:
             raise Unreadable(self.call("info", self.instance).stderr.strip())
+        self.maximises = self.problem in ("bmcp", "independent-set", "clique")
 
     def call(self, *words: str) -> subprocess.CompletedProcess[str]:
-        return subprocess.run([self.program, *words], capture_output=True, text=True)
+        options = self.options if self.instance in words else []
+        return subprocess.run([self.program, *words, *options], capture_output=True, text=True)
 
     def ask(self, *words: str) -> dict[str, Any]:
         output = self.call(*words, "--json").stdout or "{}"
@@ -83,14 +104,22 @@ class Arena:
         return answer
 
     def run_algorithm(self, algorithm: str, limit: float, seed: int) -> Result:
-        self.answer.unlink(missing_ok=True)
+        for earlier in self.folder.glob(self.answer.stem + "*"):
+            earlier.unlink()
         seconds, output = timed(
             [self.program, "solve", self.instance, "--algorithm", algorithm, "--threads", "1",
-             "--time-limit", str(limit), "--seed", str(seed), "-o", str(self.answer), "--json"],
-            limit)
+             "--time-limit", str(limit), "--seed", str(seed), "-o", str(self.answer), "--json",
+             *self.options], limit)
+        start = time.perf_counter()
         checked = self.ask("check", self.instance, str(self.answer))
-        proved = json.loads(output or "{}").get("status") == "optimal"
-        return Result(seconds, checked.get("value"), checked.get("lower_bound"), proved)
+        check_seconds = time.perf_counter() - start
+        proved = checked.get("status") == "optimal"
+        if json.loads(output or "{}").get("status") == "optimal" and not proved:
+            raise SystemExit(f"{self.instance}: solve says optimal, but check says {checked}")
+        size = sum(path.stat().st_size for path in self.folder.glob(self.answer.stem + "*"))
+        return Result(seconds, checked.get("value"),
+                      checked.get("lower_bound", checked.get("upper_bound")), proved, size,
+                      check_seconds)
 
     def model(self, model_format: str) -> Path | None:
         """A graph solver gets the plain graph that `reduce` makes, where there is one."""
@@ -111,7 +140,8 @@ class Arena:
             return None
         self.answer.unlink(missing_ok=True)
         words = [word.format(model=model, answer=self.answer, seconds=limit,
-                             whole_seconds=max(1, round(limit))) for word in peer.command.split()]
+                             whole_seconds=max(1, round(limit)))
+                 for word in shlex.split(peer.command)]
         seconds, output = timed(words, limit)
         if peer.model_format != "metis":
             checked = self.ask("check", self.instance, str(self.answer))
@@ -119,5 +149,5 @@ class Arena:
             checked = self.ask("lift", self.trail, str(self.answer), "--independent-set")
         else:
             checked = self.ask("check", self.instance, str(self.answer), "--independent-set")
-        proved = peer.proof is not None and peer.proof in output
+        proved = peer.proof in output
         return Result(seconds, checked.get("value"), claims_optimum=proved)

@@ -6,10 +6,12 @@
 // of a ceiling on the optimum.
 #include "lib/algorithms/approximation/budgeted.hpp"
 
+#include <coverkit/error.hpp>
 #include <coverkit/paper.hpp>
 
 #include "lib/algorithms/approximation/coverage.hpp"
 #include "lib/algorithms/approximation/offer.hpp"
+#include "lib/algorithms/approximation/paper.hpp"
 
 namespace coverkit {
 namespace {
@@ -160,6 +162,9 @@ Index coverage_ceiling(const SetSystem& system, Units allowance) {
 }
 
 Selection approx_bmcp(const BudgetedCoverage& instance) {
+  if (!is_in_the_paper(formulation_of(instance))) {
+    throw Error("approx_bmcp takes no weights, demands or clusters; use solve()");
+  }
   Budget unlimited;
   const Units allowance = instance.budget().units_at(instance.system().costs().scale());
   return enumerated_coverage(instance.system(), allowance, unlimited).best.selected;

@@ -4,12 +4,13 @@
 
 namespace coverkit {
 
-/// Completes a selection to a cover of a feasible instance. From nothing, the cover is within
-/// e/(e - 1) H(q) of the optimum.
+/// Completes a selection to a solution of a feasible covering; under a budget the selection is
+/// within it. From nothing, the result has the ratio of greedy_guarantee(). Here and in the
+/// search there are penalties only beside a share: otherwise a pass has made sets of them.
 Selection greedy_cover(const Covering& covering, const Selection& start = {});
 
-/// Drops from a cover each cluster that is redundant as a whole, then each redundant set, the
-/// dearest first.
+/// Drops from a solution each cluster that it can spare as a whole, then each set, the dearest
+/// first. What is left can lose no set without becoming worse, or no solution.
 Selection without_redundancy(const Covering& covering, const Selection& cover);
 
 }  // namespace coverkit

@@ -39,26 +39,55 @@ Cost rounded_up(Units ratio) {
                           shown_places);
 }
 
-Index widest_cluster(const Covering& covering) {
+/// What an element counts for when so many sets hold it, less what it does with one fewer.
+Units gain_from(const Covering& covering, Index element, Index holders) {
+  if (holders > covering.demand(element)) return 0;
+  return covering.goal() == Goal::share ? covering.weight(element) : 1;
+}
+
+Units widest_set(const Covering& covering) {
+  const bool is_weighted = covering.goal() == Goal::share && covering.terms().has_weights();
+  Units widest = 0;
+  for (Index set = 0; set < covering.set_count(); ++set) {
+    if (is_weighted) {
+      Units width = 0;
+      for (const Index element : covering.sets()[set]) width += covering.weight(element);
+      widest = std::max(widest, width);
+    } else {
+      widest = std::max<Units>(widest, covering.sets()[set].size());
+    }
+  }
+  return widest;
+}
+
+Units widest_cluster(const Covering& covering) {
   const Incidence members = covering.clusters().members();
-  Flags seen(covering.element_count());
-  Index widest = 0;
+  std::vector<Index> holders(covering.element_count());
+  Units widest = widest_set(covering);
   for (Index cluster = 0; cluster < covering.cluster_count(); ++cluster) {
-    std::size_t at_most = 0;
+    Units at_most = 0;
     for (const Index set : members[cluster]) at_most += covering.sets()[set].size();
-    if (at_most <= widest) continue;
-    Index width = 0;
-    for (const int mark : {1, 0}) {
-      for (const Index set : members[cluster]) {
-        for (const Index element : covering.sets()[set]) {
-          width += mark > seen[element] ? 1 : 0;
-          seen[element] = mark;
-        }
+    if (at_most <= widest && !covering.terms().has_weights()) continue;
+    Units width = 0;
+    for (const Index set : members[cluster]) {
+      for (const Index element : covering.sets()[set]) {
+        width += gain_from(covering, element, ++holders[element]);
       }
+    }
+    for (const Index set : members[cluster]) {
+      for (const Index element : covering.sets()[set]) holders[element] = 0;
     }
     widest = std::max(widest, width);
   }
   return widest;
+}
+
+Cost harmonic_guarantee(const Covering& covering, const Cost& epsilon) {
+  Units widest = covering.cluster_count() == 0 ? widest_set(covering) : widest_cluster(covering);
+  if (covering.goal() == Goal::share) widest = std::min(widest, covering.amount());
+  const Units harmonic = harmonic_above(std::max<std::uint64_t>(1, widest));
+  if (covering.cluster_count() == 0) return rounded_up(harmonic);
+  return rounded_up(times_one_plus(divide_up(e_ratio_above * harmonic, working_one), epsilon));
 }
 
 }  // namespace
@@ -67,16 +96,18 @@ Cost ratio_guarantee(const Cost& epsilon) {
   return rounded_up(times_one_plus(e_ratio_above, epsilon));
 }
 
-Cost cover_guarantee(const Covering& covering, const Cost& epsilon) {
-  if (covering.cluster_count() == 0) {
-    std::size_t largest = 1;
-    for (Index set = 0; set < covering.set_count(); ++set) {
-      largest = std::max(largest, covering.sets()[set].size());
-    }
-    return rounded_up(harmonic_above(largest));
-  }
-  const Units harmonic = harmonic_above(std::max<Index>(1, widest_cluster(covering)));
-  return rounded_up(times_one_plus(divide_up(e_ratio_above * harmonic, working_one), epsilon));
+std::optional<Cost> greedy_guarantee(const Covering& covering, const Cost& epsilon) {
+  if (covering.goal() == Goal::ratio) return ratio_guarantee(epsilon);
+  if (covering.terms().has_penalties()) return std::nullopt;
+  if (covering.goal() == Goal::cover) return harmonic_guarantee(covering, epsilon);
+  // An element that counts only once it has several sets makes gains rise, which breaks the proofs.
+  if (covering.demands_several()) return std::nullopt;
+  // Weights up to this are exact in the greedy algorithm, and in range for harmonic_above().
+  constexpr Units most_weight = Units{1} << 30;
+  if (covering.total_weight() > most_weight) return std::nullopt;
+  if (covering.goal() == Goal::share) return harmonic_guarantee(covering, epsilon);
+  return covering.clusters().costs().total() == 0 ? std::optional(coverage_guarantee(false))
+                                                  : std::nullopt;
 }
 
 Cost coverage_guarantee(bool enumerated) {

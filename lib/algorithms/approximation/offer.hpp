@@ -9,10 +9,13 @@
 
 namespace coverkit {
 
+/// A number of elements, or what they are worth; below 2^63.
+using Gain = std::uint64_t;
+
 /// Something on sale: it covers `gain` more elements for `cost`.
 struct Offer {
   Units cost = 0;
-  Index gain = 0;
+  Gain gain = 0;
   Index id = 0;
 };
 
@@ -31,10 +34,10 @@ struct BetterOffer {
 };
 
 /// The most whole elements that the fraction allowance / offer.cost of the offer covers.
-inline Index affordable_part(const Offer& offer, Units allowance) {
-  Index least = 0;
-  for (Index most = offer.gain; least < most;) {
-    const Index middle = most - (most - least) / 2;
+inline Gain affordable_part(const Offer& offer, Units allowance) {
+  Gain least = 0;
+  for (Gain most = offer.gain; least < most;) {
+    const Gain middle = most - (most - least) / 2;
     if (compare_fractions(offer.cost, offer.gain, allowance, middle) <= 0) {
       least = middle;
     } else {

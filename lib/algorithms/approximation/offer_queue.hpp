@@ -15,11 +15,10 @@ namespace coverkit {
 template <class Refresh>
 class OfferQueue {
  public:
-  /// refresh(offer) may lower the gain, to 0 if the offer is void.
-  OfferQueue(std::size_t most_offers, Units largest_cost, Refresh refresh)
-      : most_offers_(most_offers),
-        doubles_hold_costs_(largest_cost >> 53 == 0),
-        refresh_(refresh) {}
+  /// refresh(offer) may lower the gain, to 0 if the offer is void. No cost or gain is above the
+  /// largest term.
+  OfferQueue(std::size_t most_offers, Units largest_term, Refresh refresh)
+      : most_offers_(most_offers), doubles_are_exact_(largest_term >> 53 == 0), refresh_(refresh) {}
 
   void push(const Offer& offer) {
     const std::size_t bucket = bucket_of(offer);
@@ -48,10 +47,11 @@ class OfferQueue {
   std::size_t bucket_of(const Offer& offer) const {
     constexpr int dropped_bits = 47;
     constexpr double least_ratio = 0x1p-8;
+    const auto gain = static_cast<std::int64_t>(offer.gain);
     const double ratio =
-        doubles_hold_costs_
-            ? static_cast<double>(static_cast<std::int64_t>(offer.cost)) / offer.gain
-            : static_cast<double>(Units{offer.cost / offer.gain});
+        doubles_are_exact_
+            ? static_cast<double>(static_cast<std::int64_t>(offer.cost)) / static_cast<double>(gain)
+            : static_cast<double>(Units{offer.cost / gain});
     return (std::bit_cast<std::uint64_t>(std::max(ratio, least_ratio)) -
             std::bit_cast<std::uint64_t>(least_ratio)) >>
            dropped_bits;
@@ -83,7 +83,7 @@ class OfferQueue {
   }
 
   std::size_t most_offers_;
-  bool doubles_hold_costs_;
+  bool doubles_are_exact_;
   Refresh refresh_;
   std::vector<std::vector<Offer>> buckets_;
   std::size_t next_bucket_ = 0;

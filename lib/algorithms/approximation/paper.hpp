@@ -9,6 +9,19 @@
 
 namespace coverkit {
 
+/// Whether the paper has an algorithm for it.
+bool is_in_the_paper(const Covering& covering);
+
+struct PaperSolution {
+  Selection selected{};
+  std::optional<Cost> guarantee{};
+  /// What the budget cut short, if anything.
+  std::string remark{};
+};
+
+/// For a feasible covering that is in the paper.
+PaperSolution paper_solution(const Covering& covering, const Cost& epsilon, Budget& budget);
+
 Selection paper_ratio(const MinCoverRatio& instance, const Cost& epsilon, Budget& budget);
 
 /// For a feasible instance.

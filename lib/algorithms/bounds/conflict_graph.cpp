@@ -18,6 +18,7 @@ void for_each_arc(const Covering& covering, const Emit& emit) {
   for (Index element = 0; element < covering.element_count(); ++element) {
     const auto sets = holders[element];
     if (sets.empty() || sets.size() > 2) continue;
+    if (covering.demand(element) != 1 || covering.is_waivable(element)) continue;
     for (const Index first : {sets.front(), cluster_node(covering, sets.front())}) {
       for (const Index second : {sets.back(), cluster_node(covering, sets.back())}) {
         if (first == no_index || second == no_index) continue;
@@ -31,6 +32,7 @@ void for_each_arc(const Covering& covering, const Emit& emit) {
 }  // namespace
 
 bool is_graph(const Covering& covering) {
+  if (!covering.is_plain()) return false;
   if (covering.nonzeros() > 2 * std::size_t{covering.element_count()}) return false;
   const Incidence holders = covering.sets().transposed();
   for (Index element = 0; element < covering.element_count(); ++element) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <unordered_set>
 
 #include "lib/algorithms/bounds/conflict_graph.hpp"
@@ -15,19 +16,23 @@ CoreLp::CoreLp(const Covering& covering, Selection cover)
     : covering_(covering),
       cover_(std::move(cover)),
       upper_(covering.value(cover_)),
-      node_count_(covering.set_count() + covering.cluster_count()),
+      node_count_(covering.has_row() ? covering.variable_count() : covering.waiver_variable(0)),
       conflicts_(conflict_graph(covering)),
       values_(node_count_),
       element_prices_(covering.element_count()),
-      link_prices_(covering.set_count()),
-      balance_{static_cast<double>(upper_) / covering.element_count()} {
+      link_prices_(covering.set_count()) {
+  const auto objective_at_stake = static_cast<double>(
+      covering.goal() == Goal::budget ? covering.total_weight() - upper_ : upper_);
+  balance_.ratio = std::max(1.0, objective_at_stake) / covering.element_count();
+  if (covering.has_row()) rate_ = objective_at_stake / static_cast<double>(covering.amount() + 1);
+  // Enough sets for each element that the first prices mean something.
   constexpr Index first_width = 5;
   std::vector<double> cost_per_element(covering.set_count());
   for (Index set = 0; set < covering.set_count(); ++set) {
     cost_per_element[set] = static_cast<double>(covering.cost(set)) /
                             static_cast<double>(covering.sets()[set].size() + 1);
   }
-  in_core_ = best_sets_per_element(covering.sets(), cost_per_element, first_width);
+  in_core_ = best_sets_per_demand(covering, cost_per_element, first_width);
   for (const Index set : cover_) in_core_[set] = 1;
 }
 
@@ -41,7 +46,7 @@ void CoreLp::solve(int sweeps, Budget& budget) {
 /// No optimum holds anything dearer than the known cover, so the LP need not see more.
 Index CoreLp::variable_of(Index node) {
   if (variables_[node] == no_index) {
-    const Units cost = std::min(node_cost(covering_, node), 2 * upper_);
+    const Units cost = std::min(covering_.objective(node), 2 * upper_);
     variables_[node] = lp_.add_variable(static_cast<double>(cost), values_[node]);
   }
   return variables_[node];
@@ -64,9 +69,10 @@ void CoreLp::build() {
   std::size_t next = 0;
   for (Index element = 0; element < covering_.element_count(); ++element) {
     const std::size_t first = next;
+    const Index demand = covering_.demand(element);
     for (; next < overlaps_.size() && overlaps_[next].element == element; ++next) {
       overlaps_[next].variable = lp_.add_variable(0, overlaps_[next].amount);
-      lp_.add_term(overlaps_[next].variable);
+      lp_.add_term(overlaps_[next].variable, demand);
     }
     std::size_t overlap = first;
     for (const Index position : holders_[element]) {
@@ -74,7 +80,10 @@ void CoreLp::build() {
       while (overlap < next && overlaps_[overlap].cluster < cluster) ++overlap;
       if (overlap == next || overlaps_[overlap].cluster != cluster) lp_.add_term(position);
     }
-    lp_.end_row(1, element_prices_[element]);
+    if (covering_.is_waivable(element)) {
+      lp_.add_term(variable_of(covering_.waiver_variable(element)), demand);
+    }
+    lp_.end_row(demand, element_prices_[element]);
   }
   for (const Index set : core_) {
     if (covering_.paid_cluster(set) == no_index) break;
@@ -86,13 +95,31 @@ void CoreLp::build() {
     for (const Index node : priced.cut.nodes) lp_.add_term(variable_of(node));
     priced.row = lp_.end_row(static_cast<double>(priced.cut.demand()), priced.price);
   }
+  if (covering_.has_row()) add_load_row();
 }
 
+/// Its variable is the part of the element's demand that the cluster meets.
 void CoreLp::add_rows(Overlap& overlap) {
+  const double demand = covering_.demand(overlap.element);
   lp_.add_term(variable_of(cluster_node(overlap.cluster)));
-  overlap.first_row = lp_.end_row(0, overlap.share, overlap.variable);
-  for (const Index position : holders_in(overlap.element, overlap.cluster)) lp_.add_term(position);
-  lp_.end_row(0, overlap.rest, overlap.variable);
+  overlap.first_row = lp_.end_row(0, overlap.share * demand, overlap.variable);
+  for (const Index position : holders_in(overlap.element, overlap.cluster)) {
+    lp_.add_term(position, 1 / demand);
+  }
+  lp_.end_row(0, overlap.rest * demand, overlap.variable);
+}
+
+void CoreLp::add_load_row() {
+  std::vector<std::pair<Index, double>> terms;
+  double total = 0;
+  for (Index node = 0; node < node_count_; ++node) {
+    if (variables_[node] == no_index || covering_.load(node) == 0) continue;
+    total += terms.emplace_back(variables_[node], covering_.load(node)).second;
+  }
+  mean_load_ = terms.empty() ? 1 : total / static_cast<double>(terms.size());
+  for (const auto& [variable, load] : terms) lp_.add_term(variable, -load / mean_load_);
+  load_row_ =
+      lp_.end_row(-static_cast<double>(covering_.capacity()) / mean_load_, rate_ * mean_load_);
 }
 
 std::span<const Index> CoreLp::holders_in(Index element, Index cluster) const {
@@ -112,18 +139,16 @@ void CoreLp::read_back() {
   }
   for (Overlap& overlap : overlaps_) {
     overlap.amount = lp_.value(overlap.variable);
-    overlap.share = lp_.price(overlap.first_row);
-    overlap.rest = lp_.price(overlap.first_row + 1);
+    overlap.share = lp_.price(overlap.first_row) / covering_.demand(overlap.element);
+    overlap.rest = lp_.price(overlap.first_row + 1) / covering_.demand(overlap.element);
   }
   for (PricedCut& priced : cuts_) priced.price = lp_.price(priced.row);
+  if (covering_.has_row()) rate_ = lp_.price(load_row_) / mean_load_;
 }
 
 Prices CoreLp::exact_prices() const {
-  Prices prices{price_scale(covering_)};
-  const auto factor = static_cast<double>(powers_of_ten[prices.scale - covering_.scale()]);
-  const auto exact = [&](double price) {
-    return static_cast<Units>(std::min(price, static_cast<double>(upper_)) * factor);
-  };
+  const PriceRounding exact(covering_, upper_);
+  Prices prices{.scale = exact.scale(), .rate = exact.rate(rate_)};
   for (Index element = 0; element < covering_.element_count(); ++element) {
     const Units amount = exact(element_prices_[element]);
     if (amount > 0) prices.elements.push_back({element, amount});
@@ -140,11 +165,12 @@ Prices CoreLp::exact_prices() const {
   return prices;
 }
 
-/// Visits each element and cluster with how much the cluster's sets cover the element.
+/// Visits each element and cluster with the part of the demand that the cluster's sets meet.
 template <class Visit>
 void CoreLp::for_each_amount(const Visit& visit) const {
   for (Index element = 0; element < covering_.element_count(); ++element) {
-    for (auto rest = holders_[element]; !rest.empty();) {
+    const Index demand = covering_.demand(element);
+    for (auto rest = holders_[element]; demand > 0 && !rest.empty();) {
       const Index cluster = covering_.paid_cluster(core_[rest.front()]);
       if (cluster == no_index) break;
       double amount = 0;
@@ -152,7 +178,7 @@ void CoreLp::for_each_amount(const Visit& visit) const {
            rest = rest.subspan(1)) {
         amount += values_[core_[rest.front()]];
       }
-      visit(element, cluster, amount);
+      visit(element, cluster, amount / demand);
     }
   }
 }
@@ -166,6 +192,7 @@ double CoreLp::overlap_excess() const {
 }
 
 std::size_t CoreLp::add_overlaps() {
+  // Smaller violations are within the first-order method's own error.
   constexpr double least_excess = 0.02;
   const auto place = [](const Overlap& overlap) {
     return std::pair(overlap.element, overlap.cluster);
@@ -185,34 +212,50 @@ std::size_t CoreLp::add_overlaps() {
 
 std::size_t CoreLp::add_cuts(std::uint64_t seed, Budget& budget) {
   if (conflicts_.entries().empty()) return 0;
+  // A cut with more room than this is unlikely to bind again.
+  constexpr double idle_slack = 0.1;
+  // Looking for cuts may take as long as the sweeps of a round.
+  constexpr std::uint64_t sweeps_for_cuts = 100;
   std::erase_if(cuts_, [&](const PricedCut& priced) {
     double sum = 0;
     for (const Index node : priced.cut.nodes) sum += values_[node];
-    return priced.price == 0 && sum > static_cast<double>(priced.cut.demand()) + 0.1;
+    return priced.price == 0 && sum > static_cast<double>(priced.cut.demand()) + idle_slack;
   });
   std::unordered_set<std::uint64_t> known;
   for (const PricedCut& priced : cuts_) known.insert(fingerprint(priced.cut));
   const std::size_t before = cuts_.size();
-  Budget share = budget.part(1, 100 * lp_.size());
+  Budget share = budget.part(1, sweeps_for_cuts * lp_.size());
   for (Cut& cut : violated_cuts(conflicts_, values_, seed, share)) {
     if (known.insert(fingerprint(cut)).second) cuts_.push_back({std::move(cut)});
   }
   return cuts_.size() - before;
 }
 
+double CoreLp::typical_price() const {
+  const double total = covering_.has_row()
+                           ? std::accumulate(element_prices_.begin(), element_prices_.end(), 0.0)
+                           : lp_.objective();
+  return total / covering_.element_count();
+}
+
 void CoreLp::renew_core(const ReducedCosts& reduced, bool may_drop) {
+  // A set enters within this share of a price, and leaves further out, so that none flickers.
+  constexpr double entering_share = 0.1;
+  constexpr double leaving_factor = 3;
+  // The sets that enter for each element: more where the core only grows, as its rounds are dear.
+  const Index least_width = may_drop ? 3 : 10;
   std::vector<double> scores = reduced.scores(covering_);
-  const double near = 0.1 * lp_.objective() / covering_.element_count();
+  const double near = entering_share * typical_price();
   for (Index set = 0; set < covering_.set_count(); ++set) {
     if (in_core_[set] != 0 || scores[set] > near) scores[set] = HUGE_VAL;
   }
   // The core may grow by half, since in facility location it needs a hundred sets for each element.
   const auto half_width = static_cast<Index>(core_.size() / covering_.element_count() / 2);
-  const Flags entering = best_sets_per_element(covering_.sets(), scores,
-                                               std::max<Index>(may_drop ? 3 : 10, half_width));
+  const Flags entering =
+      best_sets_per_element(covering_.sets(), scores, std::max(least_width, half_width));
   for (Index set = 0; set < covering_.set_count(); ++set) {
     // A set that gains keeps its closed cluster's price honest, so it stays.
-    const bool stays = !may_drop || values_[set] > 0 || reduced.sets[set] < 3 * near;
+    const bool stays = !may_drop || values_[set] > 0 || reduced.sets[set] < leaving_factor * near;
     if (in_core_[set] == 0) link_prices_[set] = 0;
     in_core_[set] = (in_core_[set] != 0 && stays) || entering[set] != 0 ? 1 : 0;
   }

@@ -8,9 +8,10 @@
 
 namespace coverkit {
 
-/// The LP of program (1)-(4) on a core of promising sets, with two more kinds of row:
+/// The LP of the covering on a core of promising sets, with two more kinds of row:
 ///
-/// - an overlap: a cluster covers an element no more than it is open. A variable stands for that
+/// - an overlap: a cluster covers an element no more than it is open, times the demand. A variable
+/// stands for that
 ///   amount, and the price of its limit is the cluster's share of the element.
 /// - a cut: a clique or an odd cycle of the conflict graph.
 class CoreLp {
@@ -21,9 +22,11 @@ class CoreLp {
   /// Goes on from the last values and prices. All that follows refers to its result.
   void solve(int sweeps, Budget& budget);
 
-  /// For each set, and after them for each cluster.
+  /// For each variable of the covering; the waivers are left off if there are none.
   const std::vector<double>& values() const { return values_; }
   const std::vector<double>& element_prices() const { return element_prices_; }
+  /// The price of a unit of load, in units of the objective.
+  double rate() const { return rate_; }
   /// Rounded so that they are sound.
   Prices exact_prices() const;
   /// Of the optimum on this core.
@@ -59,6 +62,8 @@ class CoreLp {
   Index variable_of(Index node);
   void build();
   void add_rows(Overlap& overlap);
+  void add_load_row();
+  double typical_price() const;
   std::span<const Index> holders_in(Index element, Index cluster) const;
   void read_back();
   template <class Visit>
@@ -75,6 +80,7 @@ class CoreLp {
   std::vector<double> values_;
   std::vector<double> element_prices_;
   std::vector<double> link_prices_;
+  double rate_ = 0;
   /// By element, then by cluster.
   std::vector<Overlap> overlaps_;
   std::vector<PricedCut> cuts_;
@@ -85,6 +91,9 @@ class CoreLp {
   Incidence holders_;
   std::vector<Index> variables_;
   FirstOrderLp lp_;
+  Index load_row_ = no_index;
+  /// The row is divided by this, so that its terms are near 1 like all others.
+  double mean_load_ = 1;
 };
 
 }  // namespace coverkit

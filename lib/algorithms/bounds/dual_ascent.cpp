@@ -35,15 +35,18 @@ void DualAscent::restart(const std::vector<Index>& sets_taken_from) {
 
 Units DualAscent::raise(Index element, std::span<const Index> sets, std::vector<Share>* shares) {
   if (std::ranges::any_of(sets, [&](Index set) { return tight_[set]; })) return 0;
+  const Index demand = covering_.demand(element);
+  if (demand == 0) return 0;
+  const auto per_demand = [&](Units amount) { return demand == 1 ? amount : amount / demand; };
   Units price = units_limit;
   for (const Index set : sets) {
     const Index cluster = covering_.paid_cluster(set);
-    const Units slack = set_slack_[set] + (cluster == no_index ? 0 : cluster_slack_[cluster]);
-    if (slack == 0) {
+    const Units shared = cluster == no_index ? 0 : cluster_slack_[cluster];
+    if (set_slack_[set] + shared == 0) {
       tight_[set] = true;
       return 0;
     }
-    price = std::min(price, slack);
+    price = std::min(price, set_slack_[set] + per_demand(shared));
   }
 
   // A cluster pays once what the neediest of its sets lacks, and each of them pays the rest.
@@ -61,7 +64,7 @@ Units DualAscent::raise(Index element, std::span<const Index> sets, std::vector<
     const Index cluster = covering_.paid_cluster(set);
     if (cluster == no_index) continue;
     const Units share = std::exchange(share_[cluster], 0);
-    cluster_slack_[cluster] -= share;
+    cluster_slack_[cluster] -= share * demand;
     // With one holder, the set's own negative term says the same.
     if (std::exchange(holders_in_[cluster], 0) > 1 && share > 0 && shares != nullptr) {
       shares->push_back({cluster, element, share});
@@ -92,12 +95,6 @@ Prices ascent_prices(const Covering& covering) {
   std::ranges::sort(prices.shares, {},
                     [](const Share& share) { return std::pair(share.cluster, share.element); });
   return prices;
-}
-
-Units ascent_bound(const Prices& prices) {
-  Units sum = 0;
-  for (const Price& price : prices.elements) sum += price.amount;
-  return sum;
 }
 
 }  // namespace coverkit

@@ -8,7 +8,8 @@
 namespace coverkit {
 
 /// Prices elements one by one, each as high as the costs that are still unclaimed allow. No term of
-/// the Lagrangian turns negative, so the bound is the sum of the prices.
+/// the Lagrangian turns negative, so the bound is the sum of the prices, times the demands. The
+/// covering has no waivers.
 class DualAscent {
  public:
   explicit DualAscent(const Covering& covering);
@@ -33,8 +34,5 @@ class DualAscent {
 
 /// A bound in near-linear time, with few prices: each uses up a set.
 Prices ascent_prices(const Covering& covering);
-
-/// What lagrangian_bound() gives for those prices, without its pass over the sets.
-Units ascent_bound(const Prices& prices);
 
 }  // namespace coverkit

@@ -19,9 +19,13 @@ class HalpernIteration {
         earned_(lp.costs_.size()) {
     for (Index row = 0; row < rows_.size(); ++row) {
       const Index subtracted = lp.rows_[row].subtracted;
-      const std::size_t length = lp.terms_of(row).size() + (subtracted != no_index ? 1 : 0);
-      rows_[row].set_length(static_cast<double>(length));
-      for (const Index variable : lp.terms_of(row)) ++variables_[variable].length;
+      double length = subtracted != no_index ? 1 : 0;
+      for (Index term = lp.start_of(row); term < lp.rows_[row].end; ++term) {
+        const double size = lp.coefficients_.empty() ? 1 : std::abs(lp.coefficients_[term]);
+        length += size;
+        variables_[lp.terms_[term]].length += size;
+      }
+      rows_[row].set_length(length);
       if (subtracted != no_index) ++variables_[subtracted].length;
       lp.spread(row, lp.prices_[row], earned_);
     }
@@ -37,10 +41,10 @@ class HalpernIteration {
     last_pull_ = pull;
     if (since_anchor_++ == 0) first_move_ = moved;
     ++sweeps_;
-    constexpr int least_run = 20;
     if (since_anchor_ >= least_run &&
-        (moved <= 0.2 * first_move_ || (moved <= 0.8 * first_move_ && moved > last_move_) ||
-         since_anchor_ >= 0.36 * sweeps_)) {
+        (moved <= sufficient_decay * first_move_ ||
+         (moved <= necessary_decay * first_move_ && moved > last_move_) ||
+         since_anchor_ >= longest_run_share * sweeps_)) {
       rebalance();
       drop_anchor();
     }
@@ -48,6 +52,16 @@ class HalpernIteration {
   }
 
  private:
+  /// The anchor moves when the step has shrunk enough, or somewhat and is growing again, or when
+  /// the run is long. The three shares are those of the PDLP family of solvers.
+  static constexpr double sufficient_decay = 0.2;
+  static constexpr double necessary_decay = 0.8;
+  static constexpr double longest_run_share = 0.36;
+  /// Shorter runs say too little about the balance.
+  static constexpr int least_run = 20;
+  /// The iteration converges only for steps strictly below the diagonal ones.
+  static constexpr double step_margin = 0.99;
+
   /// A number that is reflected at each step's result, and then pulled towards its anchor.
   struct Anchored {
     double now = 0;
@@ -75,7 +89,7 @@ class HalpernIteration {
 
   /// This and the next return the squared length of their step.
   double step_values(double pull) {
-    const double scale = 0.99 / balance_.ratio;
+    const double scale = step_margin / balance_.ratio;
     double moved = 0;
     for (std::size_t index = 0; index < variables_.size(); ++index) {
       Variable& variable = variables_[index];
@@ -93,7 +107,7 @@ class HalpernIteration {
   }
 
   double step_prices(double pull) {
-    const double scale = 0.99 * balance_.ratio;
+    const double scale = step_margin * balance_.ratio;
     double moved = 0;
     for (Index index = 0; index < rows_.size(); ++index) {
       Coordinate& row = rows_[index];
@@ -120,10 +134,18 @@ class HalpernIteration {
   void rebalance() {
     const double values = distance_from_anchor(variables_, lp_.values_);
     const double prices = distance_from_anchor(rows_, lp_.prices_);
-    if (values > 1e-9 && prices > 1e-9 * balance_.ratio) {
-      const double boldness = std::max(0.1, 0.6 - 0.05 * balance_.adaptations++);
-      balance_.ratio *= std::pow(std::clamp(prices / values / balance_.ratio, 0.1, 10.0), boldness);
-    }
+    // A side that has not moved says nothing.
+    constexpr double least_distance = 1e-9;
+    if (values <= least_distance || prices <= least_distance * balance_.ratio) return;
+    // The first guess may be far off, but later swings would undo the progress.
+    constexpr double first_boldness = 0.6;
+    constexpr double last_boldness = 0.1;
+    constexpr double calming = 0.05;
+    constexpr double widest_swing = 10;
+    const double boldness =
+        std::max(last_boldness, first_boldness - calming * balance_.adaptations++);
+    const double swing = prices / values / balance_.ratio;
+    balance_.ratio *= std::pow(std::clamp(swing, 1 / widest_swing, widest_swing), boldness);
   }
 
   void drop_anchor() {
@@ -157,6 +179,13 @@ Index FirstOrderLp::add_variable(double cost, double guess) {
   return static_cast<Index>(costs_.size() - 1);
 }
 
+void FirstOrderLp::add_term(Index variable, double coefficient) {
+  add_term(variable);
+  if (coefficient == 1) return;
+  coefficients_.resize(terms_.size(), 1);
+  coefficients_.back() = static_cast<float>(coefficient);
+}
+
 Index FirstOrderLp::end_row(double demand, double price_guess, Index subtracted) {
   rows_.push_back({static_cast<Index>(terms_.size()), subtracted, demand});
   prices_.push_back(price_guess);
@@ -165,13 +194,25 @@ Index FirstOrderLp::end_row(double demand, double price_guess, Index subtracted)
 
 inline double FirstOrderLp::activity(Index row, const std::vector<double>& values) const {
   double sum = rows_[row].subtracted == no_index ? 0 : -values[rows_[row].subtracted];
-  for (const Index variable : terms_of(row)) sum += values[variable];
+  if (coefficients_.empty()) {
+    for (const Index variable : terms_of(row)) sum += values[variable];
+    return sum;
+  }
+  for (Index term = start_of(row); term < rows_[row].end; ++term) {
+    sum += coefficients_[term] * values[terms_[term]];
+  }
   return sum;
 }
 
 inline void FirstOrderLp::spread(Index row, double amount, std::vector<double>& sums) const {
   if (rows_[row].subtracted != no_index) sums[rows_[row].subtracted] -= amount;
-  for (const Index variable : terms_of(row)) sums[variable] += amount;
+  if (coefficients_.empty()) {
+    for (const Index variable : terms_of(row)) sums[variable] += amount;
+    return;
+  }
+  for (Index term = start_of(row); term < rows_[row].end; ++term) {
+    sums[terms_[term]] += coefficients_[term] * amount;
+  }
 }
 
 void FirstOrderLp::sweep(int sweeps, Balance& balance, Budget& budget) {

@@ -16,14 +16,18 @@ struct Balance {
   int adaptations = 0;
 };
 
-/// A linear program over variables in [0, 1]. Each row asks that a sum of variables, less at most
-/// one other, reach a demand. It is solved roughly, by sweeps that cost one pass over the rows, so
-/// it can stop at any time, and it starts from any guess.
+/// A linear program over variables in [0, 1]. Each row asks that a sum of terms, less at most
+/// one variable, reach a demand. It is solved roughly, by sweeps that cost one pass over the rows,
+/// so it can stop at any time, and it starts from any guess.
 class FirstOrderLp {
  public:
   Index add_variable(double cost, double guess);
   /// Adds a term to the row that end_row() will close.
-  void add_term(Index variable) { terms_.push_back(variable); }
+  void add_term(Index variable) {
+    terms_.push_back(variable);
+    if (!coefficients_.empty()) coefficients_.push_back(1);
+  }
+  void add_term(Index variable, double coefficient);
   Index end_row(double demand, double price_guess, Index subtracted = no_index);
 
   void sweep(int sweeps, Balance& balance, Budget& budget);
@@ -45,8 +49,9 @@ class FirstOrderLp {
     double demand;
   };
 
+  Index start_of(Index row) const { return row == 0 ? 0 : rows_[row - 1].end; }
   std::span<const Index> terms_of(Index row) const {
-    return {terms_.data() + (row == 0 ? 0 : rows_[row - 1].end), terms_.data() + rows_[row].end};
+    return {terms_.data() + start_of(row), terms_.data() + rows_[row].end};
   }
   double activity(Index row, const std::vector<double>& values) const;
   void spread(Index row, double amount, std::vector<double>& sums) const;
@@ -54,6 +59,8 @@ class FirstOrderLp {
   std::vector<double> costs_;
   std::vector<Row> rows_;
   std::vector<Index> terms_;
+  /// Empty while all are 1, which makes a sweep quicker.
+  std::vector<float> coefficients_;
   std::vector<double> values_;
   std::vector<double> prices_;
 };

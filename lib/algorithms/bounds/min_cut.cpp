@@ -109,7 +109,7 @@ std::optional<HalfIntegral> half_integral_cover(const Covering& covering,
                                                 const Incidence& conflicts, Budget& budget) {
   const Index count = conflicts.row_count();
   const std::uint64_t pipes = 2 * conflicts.entries().size() + 4 * std::uint64_t{count};
-  if (price_scale(covering) == covering.scale() || pipes >= no_index ||
+  if (PriceRounding(covering, 0).scale() == covering.scale() || pipes >= no_index ||
       !budget.affords(40 * pipes)) {
     return std::nullopt;
   }

@@ -4,9 +4,15 @@
 //
 // where r(j) is c(j) less u(i) - v(i, k) for each of its elements. A cut with price w adds w times
 // its demand, and takes w off the cost of each of its nodes.
+//
+// With demands, u(i) and the v(i, k) that a cluster pays count d(i) times, and a waiver is a set
+// that holds its element d(i) times. The row's rate is added to the cost of each unit of load, and
+// its capacity is paid back at that rate.
 #include "lib/algorithms/bounds/prices.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 #include <coverkit/error.hpp>
 
@@ -54,10 +60,15 @@ class Lagrangian {
       : covering_(covering),
         prices_(prices),
         factor_(powers_of_ten[prices.scale - covering.scale()]),
+        cost_factor_(covering.goal() == Goal::budget ? prices.rate : factor_),
         table_(covering, prices),
         reduced_(reduced) {
-    checked_product(covering.total_cost(), factor_);
-    for (const Price& price : prices.elements) income_ = in_range(income_ + price.amount);
+    in_range(checked_product(covering.total_objective(), factor_) +
+             checked_product(covering.total_load(), prices.rate));
+    for (const Price& price : prices.elements) {
+      income_ = in_range(income_ + times_demand(price.amount, price.element));
+    }
+    income_ -= checked_product(covering.capacity(), prices.rate);
     if (!prices.cuts.empty()) rebates_.resize(covering.set_count() + covering.cluster_count());
     for (const Cut& cut : prices.cuts) {
       income_ = in_range(income_ + checked_product(cut.amount, cut.demand()));
@@ -82,6 +93,11 @@ class Lagrangian {
       }
       rest = {others, rest.end()};
     }
+    if (covering_.has_row() || covering_.terms().has_penalties()) {
+      for (Index element = 0; element < covering_.element_count(); ++element) {
+        if (covering_.is_waivable(element)) add_loss(losses, waiver_term(element));
+      }
+    }
     if (reduced_ != nullptr) reduced_->bound = in_cost_units(income_ + losses);
     return std::max<Units>(0, income_ + losses);
   }
@@ -95,22 +111,34 @@ class Lagrangian {
   double in_cost_units(Units amount) const {
     const auto narrow = static_cast<std::int64_t>(amount);
     return (narrow == amount ? static_cast<double>(narrow) : static_cast<double>(amount)) /
-           static_cast<double>(static_cast<std::int64_t>(factor_));
+           rough_factor_;
+  }
+
+  Units times_demand(Units amount, Index element) const {
+    const Index demand = covering_.demand(element);
+    return demand == 1 ? amount : checked_product(amount, demand);
+  }
+
+  Units waiver_term(Index element) const {
+    const Index waiver = covering_.waiver_variable(element);
+    return covering_.objective(waiver) * factor_ + covering_.load(waiver) * prices_.rate -
+           times_demand(table_[element], element);
   }
 
   Units rebate(std::size_t node) const { return rebates_.empty() ? 0 : rebates_[node]; }
 
   Units set_term(Index set) {
     const Units term =
-        covering_.cost(set) * factor_ - rebate(set) - table_.sum(covering_.sets()[set]);
+        covering_.cost(set) * cost_factor_ - rebate(set) - table_.sum(covering_.sets()[set]);
     if (reduced_ != nullptr) reduced_->sets[set] = in_cost_units(term);
     return term;
   }
 
   Units cluster_term(Index cluster, std::span<const Index> sets, std::span<const Share> shares) {
-    Units term = covering_.fixed_cost(cluster) * factor_ - rebate(covering_.set_count() + cluster);
+    Units term =
+        covering_.fixed_cost(cluster) * cost_factor_ - rebate(covering_.set_count() + cluster);
     for (const Share& share : shares) {
-      term -= share.amount;
+      term -= times_demand(share.amount, share.element);
       table_.change(share.element, -share.amount);
     }
     for (const Index set : sets) add_loss(term, set_term(set));
@@ -122,6 +150,9 @@ class Lagrangian {
   const Covering& covering_;
   const Prices& prices_;
   Units factor_;
+  double rough_factor_ = static_cast<double>(factor_);
+  /// What a unit of a set's or a cluster's cost comes to.
+  Units cost_factor_;
   PriceTable table_;
   ReducedCosts* reduced_;
   Units income_ = 0;
@@ -171,13 +202,39 @@ std::vector<double> ReducedCosts::scores(const Covering& covering) const {
   return scores;
 }
 
-int price_scale(const Covering& covering) {
-  constexpr int most_extra_places = 6;
+PriceRounding::PriceRounding(const Covering& covering, Units upper) {
+  constexpr int places_for_prices = 6;
   constexpr int spare_digits = 4;
-  int extra = std::min(most_extra_places, Cost::max_digits - covering.scale());
-  const Units total = covering.total_cost();
+  // The rate is multiplied by the loads, and its rounding error with it.
+  int places_for_rate = 0;
+  while (covering.total_load() >= powers_of_ten[places_for_rate]) ++places_for_rate;
+  int extra = std::min({places_for_prices + places_for_rate, Cost::max_digits - covering.scale(),
+                        Cost::max_digits - spare_digits});
+  const Units total = covering.total_objective();
   while (extra > 0 && total >= powers_of_ten[Cost::max_digits - spare_digits - extra]) --extra;
-  return covering.scale() + extra;
+  scale_ = covering.scale() + extra;
+  rate_factor_ = powers_of_ten[std::max(0, extra - places_for_prices)];
+  price_factor_ = static_cast<double>(powers_of_ten[std::min(extra, places_for_prices)]);
+
+  const double room = static_cast<double>(powers_of_ten[Cost::max_digits - extra]) / 8;
+  const auto demands = covering.terms().demands();
+  const double all_demands =
+      std::accumulate(demands.begin(), demands.end(), covering.element_count() + 1.0);
+  // Without a row, no price above a solution's value raises the bound.
+  highest_price_ =
+      std::min(room / all_demands, covering.has_row() ? HUGE_VAL : static_cast<double>(upper));
+  highest_rate_ = room / static_cast<double>(covering.total_load() + covering.capacity() + 1);
+}
+
+Units PriceRounding::operator()(double price) const {
+  if (!(price > 0)) return 0;
+  return static_cast<Units>(std::min(price, highest_price_) * price_factor_) * rate_factor_;
+}
+
+Units PriceRounding::rate(double rate) const {
+  if (!(rate > 0)) return 0;
+  return static_cast<Units>(std::min(rate, highest_rate_) * price_factor_ *
+                            static_cast<double>(rate_factor_));
 }
 
 Units lagrangian_bound(const Covering& covering, const Prices& prices, ReducedCosts* reduced) {

@@ -39,9 +39,11 @@ struct Prices {
   /// In the order of their clusters.
   std::vector<Share> shares{};
   std::vector<Cut> cuts{};
+  /// The price of the row, for each whole unit of load.
+  Units rate = 0;
 };
 
-/// What each variable is worth at given prices, in units of the costs. For search only.
+/// What each variable is worth at given prices, in units of the objective. For search only.
 struct ReducedCosts {
   double bound = 0;
   std::vector<double> sets;
@@ -54,10 +56,29 @@ struct ReducedCosts {
   std::vector<double> scores(const Covering& covering) const;
 };
 
-/// The scale at which prices are fine enough and their sums stay in range.
-int price_scale(const Covering& covering);
+/// Turns proposals in floating point, in units of the objective, into exact amounts that are fine
+/// enough, and whose sums stay in range.
+class PriceRounding {
+ public:
+  /// Some solution has the upper value.
+  PriceRounding(const Covering& covering, Units upper);
 
-/// The Lagrangian bound, exactly, rounded up to the costs' common unit. The prices must be sound.
+  int scale() const { return scale_; }
+  /// Both round down.
+  Units operator()(double price) const;
+  Units rate(double rate) const;
+
+ private:
+  int scale_;
+  /// The places that only the rate uses.
+  Units rate_factor_;
+  double price_factor_;
+  double highest_price_;
+  double highest_rate_;
+};
+
+/// The Lagrangian bound, exactly, rounded up to the objective's common unit. The prices must be
+/// sound.
 Units lagrangian_bound(const Covering& covering, const Prices& prices,
                        ReducedCosts* reduced = nullptr);
 

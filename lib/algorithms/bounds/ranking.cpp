@@ -26,4 +26,15 @@ Flags best_sets_per_element(const Incidence& sets, const std::vector<double>& sc
   return chosen;
 }
 
+Flags best_sets_per_demand(const Covering& covering, const std::vector<double>& scores,
+                           Index count) {
+  std::uint64_t highest = 1;
+  for (const Index demand : covering.terms().demands()) {
+    if (demand <= covering.set_count()) highest = std::max<std::uint64_t>(highest, demand);
+  }
+  return best_sets_per_element(
+      covering.sets(), scores,
+      static_cast<Index>(std::min<std::uint64_t>(no_index, count * highest)));
+}
+
 }  // namespace coverkit

@@ -11,4 +11,8 @@ namespace coverkit {
 Flags best_sets_per_element(const Incidence& sets, const std::vector<double>& scores, Index count,
                             const Coverage* covered = nullptr);
 
+/// So many sets for each unit of the highest demand.
+Flags best_sets_per_demand(const Covering& covering, const std::vector<double>& scores,
+                           Index count);
+
 }  // namespace coverkit

@@ -15,8 +15,10 @@ struct Relaxation {
   std::vector<double> scores{};
   /// For each set, and after them for each cluster.
   std::vector<double> values{};
-  /// For each element, in units of the costs.
+  /// For each element, in units of the objective.
   std::vector<double> element_prices{};
+  /// The price of a unit of load.
+  double rate = 0;
   /// The plain LP of program (1)-(4) is much weaker.
   bool rests_on_overlaps = false;
 };

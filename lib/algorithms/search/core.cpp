@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "lib/algorithms/approximation/coverage.hpp"
-
 namespace coverkit {
 
-CostScale::CostScale(const Covering& covering, Units upper) : cap_(upper + 1) {
+CostScale::CostScale(const Covering& covering, Units upper)
+    : cap_((covering.goal() == Goal::budget ? covering.amount() : upper) + 1) {
   constexpr Units largest_sum = Units{1} << 61;
   const Units count = std::max<Index>(1, covering.set_count() + covering.cluster_count());
   while (covering.total_cost() >> shift_ >= largest_sum && cap_ >> shift_ >= largest_sum / count) {
@@ -41,7 +40,7 @@ Selection Core::from_covering(const Selection& selected) const {
 }
 
 Core Core::restricted(const Selection& kept) const {
-  Core core{rows_of(sets, kept), {}, {}, {}, fixed_costs, kept, element_origin};
+  Core core{rows_of(sets, kept), {}, {}, {}, fixed_costs, kept, element_origin, demands};
   core.holders = core.sets.transposed();
   for (const Index set : kept) {
     core.costs.push_back(costs[set]);
@@ -52,16 +51,21 @@ Core Core::restricted(const Selection& kept) const {
 
 Core core_of(const Covering& covering, const CostScale& scale, const Selection& candidates,
              const Selection& kept, const Selection& sponsors) {
-  Coverage coverage(covering.sets());
+  std::vector<Index> held(covering.element_count());
   Flags is_paid(covering.cluster_count());
-  for (const Index set : kept) coverage.add(set);
+  for (const Index set : kept) {
+    for (const Index element : covering.sets()[set]) ++held[element];
+  }
   for (const Index set : sponsors) {
     if (covering.paid_cluster(set) != no_index) is_paid[covering.paid_cluster(set)] = 1;
   }
   Core core;
   std::vector<Index> element_number(covering.element_count(), no_index);
   for (Index element = 0; element < covering.element_count(); ++element) {
-    if (coverage.covers(element)) continue;
+    if (held[element] >= covering.demand(element)) continue;
+    if (covering.terms().has_demands()) {
+      core.demands.push_back(covering.demand(element) - held[element]);
+    }
     element_number[element] = static_cast<Index>(core.element_origin.size());
     core.element_origin.push_back(element);
   }
@@ -69,7 +73,9 @@ Core core_of(const Covering& covering, const CostScale& scale, const Selection& 
   std::vector<Index> starts{0};
   std::vector<Index> entries;
   std::vector<Index> cluster_number(covering.cluster_count(), no_index);
+  const Flags is_kept = flags_of(kept, covering.set_count());
   for (const Index set : candidates) {
+    if (is_kept[set] != 0) continue;
     for (const Index element : covering.sets()[set]) {
       if (element_number[element] != no_index) entries.push_back(element_number[element]);
     }

@@ -12,8 +12,8 @@ namespace coverkit {
 /// A cost as local search adds it up.
 using Amount = std::int64_t;
 
-/// Brings exact costs into 64 bits: those above a known cover's are capped, and if they are still
-/// too large all lose their last bits. The incumbent compares covers exactly.
+/// Brings exact costs into 64 bits: those above a known cover's, or a budget, are capped, and if
+/// they are still too large all lose their last bits. The incumbent compares covers exactly.
 class CostScale {
  public:
   CostScale(const Covering& covering, Units upper);
@@ -39,10 +39,17 @@ struct Core {
   /// Each set's and element's number in the covering, ascending.
   Selection origin;
   Selection element_origin;
+  /// Empty where all are 1. None is 0.
+  std::vector<Index> demands{};
 
   Index set_count() const { return sets.row_count(); }
   Index element_count() const { return sets.column_count(); }
   Index cluster_count() const { return static_cast<Index>(fixed_costs.size()); }
+  Index demand(Index element) const { return demands.empty() ? 1 : demands[element]; }
+  /// A row for each cluster, with its sets. Built at each call.
+  Incidence members() const {
+    return Groups(cluster_of, Costs::uniform(cluster_count(), 0)).members();
+  }
 
   /// The selection has no repeats.
   Amount cost_of(const Selection& selected) const;

@@ -150,7 +150,7 @@ class FacilityMethod final : public Method {
 
   Workbench& bench_;
   Core core_;
-  Incidence members_ = Groups(core_.cluster_of, Costs::uniform(core_.cluster_count(), 0)).members();
+  Incidence members_ = core_.members();
   std::vector<Option> options_;
   std::vector<Customer> customers_;
   Flags open_;

@@ -1,6 +1,10 @@
 #include "lib/algorithms/search/incumbent.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <utility>
+
+#include "lib/algorithms/search/recombination.hpp"
 
 namespace coverkit {
 
@@ -14,6 +18,8 @@ Incumbent::Incumbent(const Covering& covering, Selection cover, Units bound, Rep
 }
 
 bool Incumbent::offer(Selection cover) {
+  assert(covering_.tally(cover).violations == 0);
+  if (covering_.has_row() && !covering_.allows(covering_.tally(cover))) return false;
   const Units cost = covering_.value(cover);
   const std::scoped_lock lock(mutex_);
   if (cost >= cost_) return false;
@@ -22,6 +28,14 @@ bool Incumbent::offer(Selection cover) {
   cost_ = cost;
   announce();
   return true;
+}
+
+void Incumbent::merge(const Selection& other) {
+  const std::scoped_lock lock(mutex_);
+  cover_ = recombined(covering_, cover_, other);
+  const Units cost = covering_.value(cover_);
+  assert(cost <= cost_ && covering_.allows(covering_.tally(cover_)));
+  if (std::exchange(cost_, cost) > cost) announce();
 }
 
 void Incumbent::raise_bound(Units bound) {

@@ -7,15 +7,18 @@
 
 namespace coverkit {
 
-/// The best cover and bound so far, in exact costs, shared by the threads of a search.
+/// The best solution and bound so far, in exact units of the objective, shared by the threads of a
+/// search.
 class Incumbent {
  public:
   using Report = std::function<void(Units value, Units bound)>;
 
   Incumbent(const Covering& covering, Selection cover, Units bound, Report report);
 
-  /// True if the cover is the best so far.
+  /// True if it is a solution, and the best so far. It meets all that must be met.
   bool offer(Selection cover);
+  /// Takes those parts of it that are no worse than the best solution's; see recombined().
+  void merge(const Selection& other);
   void raise_bound(Units bound);
 
   Selection cover() const;

@@ -21,6 +21,15 @@ struct Workbench {
   double gap() const {
     return 1 - static_cast<double>(relaxation.bound) / static_cast<double>(incumbent.cost());
   }
+
+  /// The LP's prices of a core's elements.
+  std::vector<double> prices_of(const Core& core) const {
+    std::vector<double> prices;
+    for (const Index element : core.element_origin) {
+      prices.push_back(scale.approximate(relaxation.element_prices[element]));
+    }
+    return prices;
+  }
 };
 
 /// A way to look for better covers, in rounds of some milliseconds.
@@ -41,6 +50,9 @@ std::unique_ptr<Method> bound_method(Relaxer& relaxer, Incumbent& incumbent);
 std::unique_ptr<Method> lively_weighting_method(Workbench& bench);
 /// The same on a wide core, in long runs that stay close to the LP's prices.
 std::unique_ptr<Method> steady_weighting_method(Workbench& bench);
+
+/// For a share or a budget.
+std::unique_ptr<Method> annealing_method(Workbench& bench);
 
 /// These free a part of a good cover, and solve that part anew.
 std::unique_ptr<Method> region_weighting_method(Workbench& bench);

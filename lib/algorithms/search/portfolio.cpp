@@ -30,7 +30,6 @@ std::vector<std::uint8_t> bound_by_min_cut(const Covering& covering, SearchOutco
   Selection rounded = without_redundancy(covering, sets_among(covering, optimum->halves));
   if (covering.value(rounded) < covering.value(outcome.selected))
     outcome.selected = std::move(rounded);
-  outcome.within_twice_optimum = true;
   return std::move(optimum->halves);
 }
 
@@ -46,7 +45,13 @@ bool is_facility_location(const Covering& covering) {
 Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
   const Covering& covering = bench.covering;
   Methods methods;
-  if (is_graph(covering)) {
+  if (covering.has_row()) {
+    methods.push_back(annealing_method(bench));
+  } else if (!covering.is_plain()) {
+    methods.push_back(lively_weighting_method(bench));
+    methods.push_back(steady_weighting_method(bench));
+    methods.push_back(region_weighting_method(bench));
+  } else if (is_graph(covering)) {
     methods.push_back(graph_method(bench, halves));
     methods.push_back(lively_weighting_method(bench));
   } else if (is_facility_location(covering)) {
@@ -110,7 +115,11 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
   });
   budget.spend(steps);
   adopt_bound(outcome, relaxer.result().bound, relaxer.result().prices);
-  outcome.selected = std::ranges::min_element(incumbents, {}, &Incumbent::cost)->cover();
+  for (std::size_t other = 1; other < incumbents.size(); ++other) {
+    incumbents.front().merge(incumbents[other].cover());
+    incumbents.front().offer(incumbents[other].cover());
+  }
+  outcome.selected = without_redundancy(covering, incumbents.front().cover());
 }
 
 }  // namespace coverkit

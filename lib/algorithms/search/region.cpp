@@ -12,7 +12,7 @@ namespace coverkit {
 Regions::Regions(Workbench& bench, Index pool_width)
     : bench_(bench),
       covering_(bench.covering),
-      in_pool_(best_sets_per_element(covering_.sets(), bench.relaxation.scores, pool_width)),
+      in_pool_(best_sets_per_demand(covering_, bench.relaxation.scores, pool_width)),
       first_pool_(flagged(in_pool_)),
       pool_holders_(rows_of(covering_.sets(), first_pool_).transposed()),
       current_(bench.incumbent.cover()) {}
@@ -28,7 +28,7 @@ Selection Regions::choose(std::size_t least_size) {
       static_cast<std::size_t>(std::exp(random.fraction()) * static_cast<double>(least_size));
   if (wanted >= current_.size()) return current_;
 
-  std::vector<Index> owner(covering_.element_count());
+  std::vector<Index> owner(covering_.element_count(), current_.front());
   for (const Index set : current_) {
     for (const Index element : covering_.sets()[set]) owner[element] = set;
   }
@@ -61,7 +61,7 @@ Selection Regions::choose(std::size_t least_size) {
 
 void Regions::widen_pool(Index width) {
   for (const Index set :
-       flagged(best_sets_per_element(covering_.sets(), bench_.relaxation.scores, width))) {
+       flagged(best_sets_per_demand(covering_, bench_.relaxation.scores, width))) {
     in_pool_[set] = 1;
   }
 }
@@ -83,14 +83,6 @@ Core Regions::free(const Selection& region, Selection sponsors, Budget& budget) 
   budget.spend(pool_holders_.entries().size() + covering_.set_count() +
                8 * core.sets.entries().size() + 1000);
   return core;
-}
-
-std::vector<double> Regions::prices_of(const Core& core) const {
-  std::vector<double> prices;
-  for (const Index element : core.element_origin) {
-    prices.push_back(bench_.scale.approximate(bench_.relaxation.element_prices[element]));
-  }
-  return prices;
 }
 
 void Regions::refill(const Selection& sets) {

@@ -24,8 +24,6 @@ class Regions {
   /// What is to be decided once the region is freed. The clusters of the sponsors count as paid,
   /// like those of the sets that stay.
   Core free(const Selection& region, Selection sponsors, Budget& budget);
-  /// The LP's prices of a core's elements.
-  std::vector<double> prices_of(const Core& core) const;
   /// Puts these sets in the place of the freed ones, unless that costs more.
   void refill(const Selection& sets);
 

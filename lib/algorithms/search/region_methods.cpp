@@ -37,7 +37,7 @@ class RegionWeighting final : public Method {
     if (core.element_count() == 0) return regions_.refill({});
     const Selection old = core.from_covering(region);
     Budget round = budget.part(0.2);
-    const Selection found = best_below(Weighting(core, bench_.random, {}, regions_.prices_of(core)),
+    const Selection found = best_below(Weighting(core, bench_.random, {}, bench_.prices_of(core)),
                                        core.cost_of(old) + 1, moves_a_set * old.size(), round);
     if (!found.empty()) regions_.refill(core.to_covering(found));
   }
@@ -91,7 +91,7 @@ class RegionDive final : public Method {
   Selection dive_and_polish(const Core& core, const Selection& old, Budget& budget) {
     constexpr std::uint64_t moves_a_set = 30;
     const DiveResult dived =
-        dive(core, regions_.prices_of(core), core.cost_of(old) + 1, bench_.random, budget);
+        dive(core, bench_.prices_of(core), core.cost_of(old) + 1, bench_.random, budget);
     if (dived.cover.empty()) return {};
     const Core narrow = core.restricted(flagged(dived.promising));
     const Selection polished = best_below(

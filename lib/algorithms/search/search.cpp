@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "lib/algorithms/approximation/greedy.hpp"
-#include "lib/algorithms/bounds/dual_ascent.hpp"
+#include "lib/algorithms/bounds/quick_bound.hpp"
+#include "lib/algorithms/bounds/ratio_bound.hpp"
 #include "lib/algorithms/exact/cover_program.hpp"
 #include "lib/algorithms/exact/enumeration.hpp"
 #include "lib/algorithms/search/portfolio.hpp"
+#include "lib/algorithms/search/ratio_search.hpp"
 #include "lib/algorithms/search/swap_descent.hpp"
 #include "lib/formulation/components.hpp"
 
@@ -17,15 +19,13 @@ std::optional<SearchOutcome> try_enumeration(const Covering& covering, Budget bu
   auto optimum = enumerate_covers(covering, budget);
   if (!optimum) return std::nullopt;
   const Units cost = covering.value(*optimum);
-  return SearchOutcome{std::move(*optimum), cost, {std::nullopt}, true, true, true};
+  return SearchOutcome{std::move(*optimum), cost, {std::nullopt}, true, true};
 }
 
-/// The least that can be said: a descent from the cover, and a bound by dual ascent.
+/// The least that can be said: a descent from the solution, and a quick bound.
 SearchOutcome search_briefly(const Covering& covering, const Selection& cover, Budget& budget) {
-  Prices prices = ascent_prices(covering);
-  const Units bound = ascent_bound(prices);
-  SearchOutcome outcome{swap_descent(covering, cover, budget), bound, {std::move(prices)}, false};
-  outcome.optimal = covering.value(outcome.selected) == bound;
+  SearchOutcome outcome = quick_outcome(covering);
+  outcome.hold(covering, covering.is_plain() ? swap_descent(covering, cover, budget) : cover);
   return outcome;
 }
 
@@ -44,7 +44,7 @@ SearchOutcome search_component(const Covering& covering, const Selection& cover,
                                const SearchOptions& options, Budget& budget) {
   constexpr Index small_set_count = 120;
   constexpr std::uint64_t first_try_steps = 5'000'000;
-  if (covering.set_count() <= small_set_count && !budget.exhausted_now()) {
+  if (covering.is_plain() && covering.set_count() <= small_set_count && !budget.exhausted_now()) {
     if (auto proved = try_enumeration(covering, budget.part(0.5, first_try_steps))) return *proved;
   }
   Budget descent = budget.part(0.2);
@@ -54,11 +54,29 @@ SearchOutcome search_component(const Covering& covering, const Selection& cover,
   Budget heuristics = budget.part(options.exact ? 0.4 : 1);
   run_portfolio(covering, options, heuristics, outcome);
   outcome.optimal = covering.value(outcome.selected) == outcome.bound;
-  if (options.exact && !outcome.optimal) finish_exactly(covering, outcome, budget);
+  if (options.exact && !outcome.optimal && covering.is_plain())
+    finish_exactly(covering, outcome, budget);
   return outcome;
 }
 
 }  // namespace
+
+void SearchOutcome::hold(const Covering& covering, Selection solution) {
+  selected = std::move(solution);
+  optimal = rate ? rate_of(covering, selected) == *rate : covering.value(selected) == bound;
+}
+
+SearchOutcome quick_outcome(const Covering& covering) {
+  if (covering.goal() == Goal::ratio) {
+    PricedRate priced = quick_ratio_bound(covering);
+    return {.proofs = {std::move(priced.prices)}, .by_components = false, .rate = priced.rate};
+  }
+  SearchOutcome outcome{.by_components = false};
+  PricedBound priced = quick_bound(covering);
+  outcome.bound = priced.bound;
+  outcome.proofs.emplace_back(std::move(priced.prices));
+  return outcome;
+}
 
 bool affords_preparation(const Covering& covering, const Budget& budget) {
   return budget.affords(30 * (covering.nonzeros() + 2 * std::size_t{covering.element_count()}));
@@ -66,7 +84,11 @@ bool affords_preparation(const Covering& covering, const Budget& budget) {
 
 SearchOutcome search_cover(const Covering& covering, const Selection& cover,
                            const SearchOptions& options, Budget& budget) {
+  if (covering.goal() == Goal::ratio) {
+    return search_ratio(covering, search_briefly(covering, cover, budget), options, budget);
+  }
   if (!affords_preparation(covering, budget)) return search_briefly(covering, cover, budget);
+  if (covering.has_row()) return search_component(covering, cover, options, budget);
 
   // The smallest go first, so that the time that they leave goes to the largest.
   const Components components(covering);
@@ -77,7 +99,7 @@ SearchOutcome search_cover(const Covering& covering, const Selection& cover,
   std::ranges::sort(by_size);
 
   const Flags in_cover = flags_of(cover, covering.set_count());
-  SearchOutcome whole{{}, 0, std::vector<Proof>(components.count()), true, true, true};
+  SearchOutcome whole{{}, 0, std::vector<Proof>(components.count()), true, true};
   Units value = covering.value(cover);
   std::size_t nonzeros_left = covering.nonzeros();
   for (const auto& [nonzeros, part] : by_size) {
@@ -92,7 +114,8 @@ SearchOutcome search_cover(const Covering& covering, const Selection& cover,
     own.report = [&](Units own_value, Units own_bound) {
       options.report(value + own_value, whole.bound + own_bound);
     };
-    Budget share = budget.part(static_cast<double>(nonzeros) / static_cast<double>(nonzeros_left));
+    Budget share = budget.part(static_cast<double>(nonzeros) /
+                               static_cast<double>(std::max<std::size_t>(1, nonzeros_left)));
     nonzeros_left -= nonzeros;
 
     SearchOutcome outcome = search_component(piece, start, own, share);
@@ -101,7 +124,6 @@ SearchOutcome search_cover(const Covering& covering, const Selection& cover,
     whole.bound += outcome.bound;
     whole.proofs[part] = std::move(outcome.proofs.front());
     whole.optimal = whole.optimal && outcome.optimal;
-    whole.within_twice_optimum &= outcome.within_twice_optimum || outcome.optimal;
   }
   std::ranges::sort(whole.selected);
   return whole;

@@ -6,6 +6,7 @@
 
 #include "lib/algorithms/bounds/prices.hpp"
 #include "lib/algorithms/budget.hpp"
+#include "lib/formulation/ratio.hpp"
 
 namespace coverkit {
 
@@ -33,10 +34,17 @@ struct SearchOutcome {
   bool by_components = true;
   /// It may be so by CBC's word, above the bound.
   bool optimal = false;
-  bool within_twice_optimum = false;
+  /// Under Goal::ratio, the bound. The proofs are then about covering_at_rate().
+  std::optional<Rate> rate{};
+
+  /// Takes the solution, and is optimal if the bound meets it.
+  void hold(const Covering& covering, Selection solution);
 };
 
-/// Improves a cover, and bounds the optimum.
+/// A bound that takes no search, and no solution yet.
+SearchOutcome quick_outcome(const Covering& covering);
+
+/// Improves a solution, and bounds the optimum.
 SearchOutcome search_cover(const Covering& covering, const Selection& cover,
                            const SearchOptions& options, Budget& budget);
 

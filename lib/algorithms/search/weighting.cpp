@@ -4,6 +4,7 @@
 #include "lib/algorithms/search/weighting.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -33,6 +34,7 @@ Weighting::Weighting(const Core& core, Random& random, const Selection& start,
   const double weight_a_price = total > 0 ? temper.first_weight * core.element_count() / total : 0;
   for (Index element = 0; element < core.element_count(); ++element) {
     elements_[element].weight += std::llround(weight_a_price * prices[element]);
+    elements_[element].surplus = -static_cast<int>(core.demand(element));
     uncovered_.insert(element);
     add_to_holders(element, {elements_[element].weight, 1});
   }
@@ -53,7 +55,23 @@ inline void Weighting::mark_stale(Index set) {
   if (!std::exchange(sets_[set].is_stale, true)) stale_.push_back(set);
 }
 
+/// To those that the element's sum holds.
+inline void Weighting::add_to_selected(Index element, std::int64_t weight) {
+  const ElementState& state = elements_[element];
+  if (core_.demand(element) == 1) {
+    scores_[state.sum] += {weight, 0};
+    return mark_stale(state.sum);
+  }
+  for (const Index set : core_.holders[element]) {
+    if (!selected_.contains(set)) continue;
+    scores_[set] += {weight, 0};
+    mark_stale(set);
+  }
+  steps_ += core_.holders[element].size();
+}
+
 void Weighting::add(Index set) {
+  assert(!selected_.contains(set));
   const Index cluster = core_.cluster_of[set];
   ClusterState& home = clusters_[cluster];
   if (home.selected.empty()) {
@@ -67,25 +85,24 @@ void Weighting::add(Index set) {
   home.selected.push_back(set);
   home.cost += core_.costs[set];
   cost_ += core_.costs[set];
-  selected_.insert(set);
   mark_stale(set);
 
-  const std::int64_t gain = scores_[set].at(now());
   for (const Index element : core_.sets[set]) {
     ElementState& state = elements_[element];
     const std::int64_t weight = state.weight;
-    if (state.count == 0) {
+    if (state.surplus == -1) {
       uncovered_.erase(element);
       add_to_holders(element, {-weight, -1});
       state.weight += now();
-    } else if (state.count == 1) {
-      scores_[state.sum] += {-weight, 0};
-      mark_stale(state.sum);
+      scores_[set] += {state.weight, 0};
+      if (core_.demand(element) > 1) add_to_selected(element, state.weight);
+    } else if (state.surplus == 0) {
+      add_to_selected(element, -weight);
     }
-    ++state.count;
+    ++state.surplus;
     state.sum ^= set;
   }
-  scores_[set] = {gain, 0};
+  selected_.insert(set);
   steps_ += 3 * core_.sets[set].size() + 10;
 }
 
@@ -108,19 +125,19 @@ void Weighting::remove(Index set) {
   losses_.erase(set);
   rank_cluster(cluster);
 
-  scores_[set] = {};
   for (const Index element : core_.sets[set]) {
     ElementState& state = elements_[element];
     const std::int64_t weight = state.weight;
-    --state.count;
+    --state.surplus;
     state.sum ^= set;
-    if (state.count == 0) {
+    if (state.surplus == -1) {
       uncovered_.insert(element);
+      scores_[set] += {-weight, 0};
+      if (core_.demand(element) > 1) add_to_selected(element, -weight);
       state.weight -= now();
       add_to_holders(element, {state.weight, 1});
-    } else if (state.count == 1) {
-      scores_[state.sum] += {weight, 0};
-      mark_stale(state.sum);
+    } else if (state.surplus == 0) {
+      add_to_selected(element, weight);
     }
   }
   steps_ += 3 * core_.sets[set].size() + 20;
@@ -132,7 +149,7 @@ void Weighting::rank_stale_sets() {
     state.is_stale = false;
     if (!selected_.contains(set)) continue;
     ClusterState& home = clusters_[core_.cluster_of[set]];
-    const std::int64_t loss = scores_[set].weight();
+    const std::int64_t loss = scores_[set].at(now());
     home.score += loss - std::exchange(state.ranked_score, loss);
     const float per_cost = per_cost_[set][home.selected.size() == 1 ? 1 : 0];
     losses_.put({static_cast<float>(loss) * per_cost, set, state.changed_at});
@@ -161,7 +178,7 @@ Index Weighting::best_addition(Index element) {
   for (const Index set : holders) {
     const float per_cost = per_cost_[set][is_closed_[core_.cluster_of[set]]];
     const float merit = static_cast<float>(scores_[set].at(now())) * per_cost;
-    if (merit < best_merit) continue;
+    if (merit < best_merit || selected_.contains(set)) continue;
     const std::uint64_t dropped_at = sets_[set].changed_at;
     if (dropped_at > 0 && dropped_at + tenure > moves_) continue;
     if (merit > best_merit || dropped_at < sets_[best].changed_at) {
@@ -170,7 +187,8 @@ Index Weighting::best_addition(Index element) {
     }
   }
   steps_ += 2 * holders.size();
-  return best != no_index ? best : random_.pick(holders);
+  while (best == no_index || selected_.contains(best)) best = random_.pick(holders);
+  return best;
 }
 
 /// The spared set goes only if nothing else is left.
@@ -188,6 +206,23 @@ void Weighting::remove_least_useful(Index spared) {
   if (item < first_cluster) return remove(item);
   const Selection& members = clusters_[item - first_cluster].selected;
   while (!members.empty()) remove(members.back());
+}
+
+bool Weighting::is_consistent() const {
+  std::vector<Score> scores(core_.set_count());
+  for (Index element = 0; element < core_.element_count(); ++element) {
+    const ElementState& state = elements_[element];
+    const auto holders = core_.holders[element];
+    const auto count =
+        std::ranges::count_if(holders, [&](Index set) { return selected_.contains(set); });
+    if (count != state.surplus + std::int64_t{core_.demand(element)}) return false;
+    if (uncovered_.contains(element) != (state.surplus < 0)) return false;
+    for (const Index set : holders) {
+      if (state.surplus < 0) scores[set] += {state.weight, 1};
+      if (state.surplus == 0 && selected_.contains(set)) scores[set] += {state.weight, 0};
+    }
+  }
+  return scores == scores_ && cost_ == core_.cost_of(selection());
 }
 
 bool Weighting::find_below(Amount target, std::uint64_t most_moves, Budget& budget) {

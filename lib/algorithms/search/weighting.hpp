@@ -35,12 +35,15 @@ class Weighting {
   const Selection& selection() const { return selected_.items(); }
   Amount cost() const { return cost_; }
   std::uint64_t moves() const { return moves_; }
+  /// Whether the cost, the uncovered elements and the scores agree with a count from scratch.
+  bool is_consistent() const;
 
  private:
   struct ElementState {
     /// While it is uncovered, this less the moves so far: each move then raises it for free.
     std::int64_t weight = 1;
-    Index count = 0;
+    /// Its selected sets less its demand.
+    int surplus = -1;
     /// The exclusive or of the selected sets that hold it.
     Index sum = 0;
   };
@@ -55,6 +58,7 @@ class Weighting {
                 static_cast<std::uint64_t>(rising)) {}
 
     void operator+=(Score other) { word_ += other.word_; }
+    bool operator==(const Score&) const = default;
     std::int64_t weight() const { return static_cast<std::int64_t>(word_) >> rising_bits; }
     std::int64_t at(std::int64_t moves) const {
       return weight() + moves * static_cast<std::int64_t>(word_ % (1U << rising_bits));
@@ -86,6 +90,7 @@ class Weighting {
   void remove(Index set);
   std::int64_t now() const { return static_cast<std::int64_t>(moves_); }
   void add_to_holders(Index element, Score change);
+  void add_to_selected(Index element, std::int64_t weight);
   void mark_stale(Index set);
   void rank_stale_sets();
   void rank_cluster(Index cluster);
@@ -100,7 +105,7 @@ class Weighting {
   std::vector<ElementState> elements_;
   std::vector<SetState> sets_;
   std::vector<ClusterState> clusters_;
-  /// The weight that a selected set alone covers, or that another would newly cover.
+  /// The weight of the elements that cannot spare a selected set, or that lack another.
   std::vector<Score> scores_;
   /// For each set, one over its cost, and one over that with its cluster's.
   std::vector<std::array<float, 2>> per_cost_;

@@ -1,6 +1,7 @@
 // A narrow core makes each move quick and aimed, but may lack what the optimum needs. No one width
 // suits every instance, so each restart draws its own.
 #include <bit>
+#include <cassert>
 #include <optional>
 
 #include "lib/algorithms/bounds/ranking.hpp"
@@ -61,18 +62,19 @@ class WeightingMethod final : public Method {
   }
 
   void restart(Budget& budget) {
+    assert(!search_ || search_->is_consistent());
     const Covering& covering = bench_.covering;
     const Selection cover = bench_.incumbent.cover();
     const Index width = near(style_.width);
     Temper temper = style_.temper;
     temper.tenure = near(temper.tenure);
-    Flags chosen = best_sets_per_element(covering.sets(), bench_.relaxation.scores, width);
+    Flags chosen = best_sets_per_demand(covering, bench_.relaxation.scores, width);
     for (const Index set : cover) chosen[set] = 1;
     followed_cost_ = covering.value(cover);
     search_.reset();
     core_ = core_of(covering, bench_.scale, flagged(chosen));
-    search_.emplace(core_, bench_.random, core_.from_covering(cover),
-                    bench_.relaxation.element_prices, temper);
+    search_.emplace(core_, bench_.random, core_.from_covering(cover), bench_.prices_of(core_),
+                    temper);
     target_ = std::numeric_limits<Amount>::max();
     last_move_ = style_.run_length * cover.size() * luby(++restarts_);
     budget.spend(3 * covering.nonzeros());
