@@ -21,6 +21,7 @@ const std::vector<Format>& all_formats() {
     COVERKIT_FORMAT(orlib_cap_format);
     COVERKIT_FORMAT(fimi_format);
     COVERKIT_FORMAT(dimacs_format);
+    COVERKIT_FORMAT(cnf_format);
     COVERKIT_FORMAT(pace_format);
     COVERKIT_FORMAT(metis_format);
     COVERKIT_FORMAT(hmetis_format);

@@ -1,10 +1,10 @@
 // From an instance to a file: choosing the format, and refusing what it cannot hold.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <coverkit/error.hpp>
 
 #include "lib/formats/format.hpp"
-#include "lib/instances/parts.hpp"
+#include "lib/instances/description.hpp"
 
 namespace coverkit {
 namespace {
@@ -24,8 +24,13 @@ std::optional<Cost> cost_beyond(CostsHeld held, const Instance& instance) {
 
 /// What the instance has and the format lacks, as in "FORMAT cannot hold …".
 std::optional<std::string> misfit(const Format& format, const Instance& instance) {
-  if (!holds_problem(format, instance.problem())) {
-    return fmt::format("an instance of {}", problem_info(instance.problem()).full_name);
+  // A format has a place for all conditions or for none.
+  const std::vector<std::string> lost = holds_problem(format, Problem::general_cover)
+                                            ? std::vector<std::string>()
+                                            : conditions_of(instance);
+  if (!holds_problem(format, instance.problem()) || !lost.empty()) {
+    return fmt::format("an instance of {}{}{}", problem_info(instance.problem()).full_name,
+                       lost.empty() ? "" : " with ", fmt::join(lost, " and "));
   }
   if (const std::optional<Cost> cost = cost_beyond(format.costs, instance)) {
     return fmt::format("the cost {}, only {}", cost->to_string(),
@@ -37,11 +42,16 @@ std::optional<std::string> misfit(const Format& format, const Instance& instance
 }
 
 /// A problem of the format's that our passes reach from this one.
-std::optional<Problem> reduction_target(Problem from, const Format& format) {
-  if (holds_problem(format, from) || from == Problem::mcrp || from == Problem::bmcp) {
-    return std::nullopt;
+std::optional<Problem> reduction_target(const Instance& instance, const Format& format) {
+  const Description& from = description_of(instance);
+  const InstanceParts parts = parts_of(instance);
+  const bool asks_plain_cover = from.elements && !from.is_ratio() && !parts.budget &&
+                                !parts.coverage && !parts.terms.has_demands();
+  if (holds_problem(format, instance.problem()) || !asks_plain_cover) return std::nullopt;
+  if (instance.problem() == description_of(Problem::vc).labeled &&
+      holds_problem(format, Problem::vc)) {
+    return Problem::vc;
   }
-  if (from == Problem::labeled_vc && holds_problem(format, Problem::vc)) return Problem::vc;
   for (const Problem target : {Problem::clustered_scp, Problem::scp}) {
     if (holds_problem(format, target)) return target;
   }
@@ -51,17 +61,18 @@ std::optional<Problem> reduction_target(Problem from, const Format& format) {
 [[noreturn]] void refuse_format(const Format& format, const Instance& instance,
                                 const std::string& lacking) {
   std::string message = fmt::format("{} cannot hold {}; ", format.name, lacking);
-  if (const std::optional<Problem> target = reduction_target(instance.problem(), format)) {
+  if (const std::optional<Problem> target = reduction_target(instance, format)) {
     message +=
         fmt::format("`coverkit reduce FILE --into {} -o OUT --to {}` changes the problem, and ",
                     problem_info(*target).name, format.name);
-  } else if (instance.problem() == Problem::dominating_set && holds_problem(format, Problem::vc) &&
-             !holds_problem(format, Problem::dominating_set)) {
+  } else if (parts_of(instance).graph != nullptr && conditions_of(instance).empty() &&
+             holds_problem(format, Problem::vc) && !holds_problem(format, instance.problem()) &&
+             parts_of(instance).groups == nullptr) {
     message += "reading it with `--problem vc` gives the graph alone, and ";
   }
   std::string others;
   for (const Format& other : all_formats()) {
-    if (!misfit(other, instance)) {
+    if (other.write != nullptr && !misfit(other, instance)) {
       others += fmt::format("{}{}", others.empty() ? "" : "|", other.name);
     }
   }
@@ -89,6 +100,10 @@ const Format& format_to_write(const Instance& instance, const std::string& path,
 const Format& checked_format(const Instance& instance, const std::string& path,
                              const WriteOptions& options) {
   const Format& format = format_to_write(instance, path, options);
+  if (format.write == nullptr) {
+    throw Error(
+        fmt::format("{} is only read; spreadsheets open what `--to csv` writes", format.name));
+  }
   if (const auto lacking = misfit(format, instance)) refuse_format(format, instance, *lacking);
   if (options.strong_model && !obeys(format, "--strong")) {
     throw Error(

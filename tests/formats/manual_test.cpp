@@ -13,8 +13,8 @@ TEST_CASE("the manual has an example of each format, with the optimum that it de
   const std::string page = file_content(source_path("docs/formats.md"));
   // Two of the three sets or vertices are needed, and cost 2 + 3 where there are costs.
   const std::map<std::string_view, int> other_optima{
-      {"pace", 2}, {"fimi", 2}, {"mtx", 2},     {"edgelist", 2}, {"graphml", 2},
-      {"gml", 2},  {"dot", 2},  {"steiner", 1}, {"orlib-cap", 8}};
+      {"pace", 2}, {"fimi", 2}, {"mtx", 2},     {"edgelist", 2},  {"graphml", 2},
+      {"gml", 2},  {"dot", 2},  {"steiner", 1}, {"orlib-cap", 8}, {"cnf", 0}};
   for (const FormatInfo& format : formats()) {
     const std::string name(format.name);
     CAPTURE(name);
