@@ -50,6 +50,15 @@ TEST_CASE("each solver's answer gives the user's names") {
            "solution status: optimal solution found\nobjective value: 10\nx1 1 \t(obj:0)\nx3 1 "
            "\t(obj:5)\ny3 1 \t(obj:5)\n",
            "# Solution for model m\n# Objective value = 10\nx1 1\nx2 -0\nx3 1\n",
+           "Objective 9\n# Columns 3\nx1 1\nx2 1\nx3 1\nObjective 5\n# Columns -2\nx1 1 0\nx3 1 "
+           "2\n",
+           "Columns\n Index Status Lower Upper Primal Dual Type Name\n 0 0 1 1 0 Integer x1\n"
+           " 1 0 1 0 0 Integer x2\n 2 BS 0 inf 1 0 Integer x3\nRows\n\nModel status: Optimal\n",
+           "<?xml version=\"1.0\"?>\n<CPLEXSolution>\n<variables>\n<variable name=\"x1\" "
+           "index=\"0\" "
+           "value=\"1\"/>\n<variable name=\"x3\" value=\"1\"/>\n</variables>\n</CPLEXSolution>\n",
+           "\nValue of objective function: 5\n\nActual values of the variables:\nx1 1\nx2 0\nx3 1\n"
+           "\nActual values of the constraints:\nc1 1\n",
            "a 1\nc 1\n",
            "c solver\no 12\nv -1 2 -3\no 10\ns OPTIMUM FOUND\nv 1 -2\nv 3 4 -5 6 0\n",
            "s OPTIMUM FOUND\nv 101101\n",
@@ -64,6 +73,14 @@ TEST_CASE("each solver's answer gives the user's names") {
     CAPTURE(text);
     CHECK(answer_for(three_vertices(), text) == "a;c;");
   }
+}
+
+TEST_CASE("flags on one line are toulbar2's, and a count has its own line") {
+  const Instance two = SetCover(SetSystem(Incidence::from_rows(2, {{0}, {1}}), {2, 3}));
+  CHECK(answer_for(two, "1 1\n") == "1;2;");
+  CHECK(answer_for(two, "1\n1\n") == "1;");
+  check_mentions(answer_for(two, "objective value: 2\nx1 1\nobjective value: 3\nx2 1\n"),
+                 ":3: a second solution");
 }
 
 TEST_CASE("an independent set is complemented") {

@@ -78,7 +78,6 @@ TEST_CASE("an option that does not apply is refused") {
   check_mentions(detected("a", by_set, {.label = "kind"}),
                  "--label does not apply to this rail file");
   check_mentions(detected("a", "p td 1 0", {.ends = "1,2"}), "--ends does not apply");
-  check_mentions(detected("a", by_set, {.budget = 3}), "--budget needs --problem bmcp");
   check_mentions(detected("a", by_set, {.problem = Problem::mcrp}), "needs --fixed-cost");
   check_mentions(detected("a", by_set, {.problem = Problem::clustered_scp}),
                  "--into clustered-scp");

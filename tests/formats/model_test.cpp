@@ -36,16 +36,16 @@ TEST_CASE("a covering program is recognised however its rows are put") {
 
 TEST_CASE("the first row that is no covering row is named") {
   const auto refusal = [](const std::string& rows) {
-    return outline_of(lp_with("ok: a + b >= 1\n" + rows + "\nlater: a + b + c >= 2"));
+    return outline_of(lp_with("ok: a + b >= 1\n" + rows + "\nlater: a + b + 2 c >= 3"));
   };
-  check_mentions(refusal("two: a + b + c >= 2"), ":5: not a covering program: row 'two'");
+  check_mentions(refusal("two: a + b + 2 c >= 3"), ":5: not a covering program: row 'two'");
   check_mentions(refusal("a + b <= 1"), ":5: not a covering program: row 2");
   check_mentions(refusal("once: a + b = 1"), "row 'once'");
   check_mentions(refusal("tight: a + b + c - 2 y <= 0"), "row 'tight'");
   check_mentions(outline_of(lp_with("y - a >= 0\nsecond: c - a >= 0")),
                  "row 'second' puts 'a' in a second cluster");
   check_mentions(outline_of(lp_with("y - a >= 0\nchain: c - y >= 0")), "row 'chain'");
-  check_mentions(outline_of("Minimize\n x\nSubject To\n x >= 1\nEnd"), "'x' is continuous");
+  check_mentions(outline_of("Minimize\n x\nSubject To\n 2 x >= 1\nEnd"), "'x' is continuous");
   check_mentions(outline_of("Minimize\n x\nSubject To\n r: x >= 2\nGeneral\n x\nEnd"), "row 'r'");
   check_mentions(outline_of("Maximize\n x\nSubject To\n x + y >= 1\nBinary\n x y\nEnd"),
                  "maximised");
@@ -72,9 +72,65 @@ TEST_CASE("MPS is read free and fixed, with negated rows and a constant") {
   CHECK(outline_of(fixed + "ENDATA\n") == "my set:2{my row}");
   check_mentions(outline_of(fixed), ":9: expected ENDATA");
   check_mentions(outline_of("ROWS\n N o\nCOLUMNS\n x r 1\nENDATA\n"), ":4: there is no row 'r'");
-  check_mentions(outline_of("ROWS\n N o\n G r\nCOLUMNS\n x r 1\n y r 1\nRHS\n r 1\nRANGES\n r "
+  check_mentions(outline_of("ROWS\n N o\n G r\nCOLUMNS\n x r 1\n y r 2\nRHS\n r 1\nRANGES\n r "
                             "0\nBOUNDS\n BV x\n BV y\nENDATA\n"),
                  "row 'r'");
+}
+
+TEST_CASE("LP is read with lazy rows, cuts, empty rows, infinite limits and Gurobi's names") {
+  CHECK(outline_of(
+            lp_with("r: a + b >= 1\nLazy Constraints 2\n s: c >= 1\nUser Cuts\n a + c <= 1")) ==
+        "a:2{r} b:3{r} c:4{s} y:9{}");
+  CHECK(outline_of(lp_with("e: >= -1\n a + b >= 1\n 0 <= 1\n c >= 1\n -inf <= a + b <= 1e+100")) ==
+        "a:2{1} b:3{1} c:4{2} y:9{}");
+  CHECK(outline_of("min\n 2 x[a-b,c:d]\nst\n r[1]: x[a-b,c:d] >= 1\nbin\n x[a-b,c:d]\nbounds\n "
+                   "x[a-b,c:d] free\nend") == "x[a-b,c:d]:2{r[1]}");
+  check_mentions(outline_of(lp_with("a + b >= 1e30")), ":4: only an infinite value");
+  check_mentions(outline_of(lp_with("y = 1 -> a + b >= 1")), "an indicator constraint");
+  check_mentions(outline_of(lp_with("a + [ b * c ] >= 1")), "a product of variables");
+  check_mentions(outline_of(lp_with("a >= 1\nSOS\n s: S1:: a:1 b:2")), "a section 'SOS'");
+}
+
+TEST_CASE("lp_solve's dialect is read, and told from OPB") {
+  for (const std::string text : {
+           "/* made by hand */ min: 2 a + 3b + 4;\n r: a + b >= 1; // one\n a <= 1; b <= 1;\nint "
+           "a, b;",
+           "min: 2 * a 3 b + 4;\n r: 3 >= a + b >= 1;\n -a >= -1;\nbin a b;",
+           "minimise: 4 + 2 a + 3 b;\n r: a > 1 - b;\n r: <= 1e30;\n 2 a <= 2;\nint a,b;",
+       }) {
+    CHECK(outline_of(text) == "a:2{r} b:3{r} | +4");
+  }
+  check_mentions(outline_of("min: a;\n r: a >= 1;\n 2 a >= -2;\nint a;"), "'a' may be negative");
+  check_mentions(outline_of("min: a;\n r: a + b >= 1"), ":2: expected a term or ';'");
+  check_mentions(outline_of("min: a;\n r: a >= 1;\nsec a;"), ":3: the model has a section 'sec'");
+}
+
+TEST_CASE("MPS is read by its first vectors, and a repeat is not summed") {
+  const auto mps = [](const std::string& head, const std::string& columns,
+                      const std::string& rest) {
+    return report_of("NAME\n" + head +
+                     "ROWS\n N o\n G r\n L idle\nLAZYCONS\n G s\nCOLUMNS\n M 'MARKER' 'INTORG'\n a "
+                     "o 2 r 1\n b o 3 s 1\n" +
+                     columns + "RHS\n v r 1 s 1\n v idle 1e+100\n" + rest);
+  };
+  const std::string plain = "a:2{r} b:3{s}";
+  CHECK(mps("", "", "ENDATA\n") == plain);
+  CHECK(mps("OBJNAME\no\nOBJSENSE\nMIN\n", "", "ENDATA\n") == plain);
+  for (const auto& [report, remark] : std::vector<std::pair<std::string, std::string>>{
+           {mps("", "", " w r 0\nENDATA\n"), "'w' is left out"},
+           {mps("", "", "BOUNDS\n UP one a 1\n UP two a 0\nENDATA\n"), "'two' is left out"},
+           {mps("", " a r 1\n a o 2\n", "ENDATA\n"), "counts once"},
+           {mps("OBJNAME\n p\n", "", "ENDATA\n"), "OBJNAME names 'p'"},
+           {mps("", "", "ENDATA\nIMPORTANCES\n"), "what follows ENDATA"}}) {
+    check_mentions(report, remark);
+    CHECK(report.ends_with(plain));
+  }
+  check_mentions(mps("", " a o 5\n", "ENDATA\n"), "with different coefficients");
+  check_mentions(mps("", "", " v r 2\nENDATA\n"), "with different values");
+  check_mentions(mps("OBJSENSE\n UP\n", "", "ENDATA\n"), "expected MIN or MAX");
+  check_mentions(mps("", "", "QUADOBJ\n a a 1\nENDATA\n"), "only linear ones");
+  CHECK(outline_of("NAME\nOBJNAME p\nROWS\n N o\n N p\n G r\nCOLUMNS\n a o 2 r 1\n a p 7\nRHS\n r "
+                   "1\nENDATA") == "a:7{r}");
 }
 
 TEST_CASE("wcnf is read in both styles and both polarities") {
@@ -84,7 +140,7 @@ TEST_CASE("wcnf is read in both styles and both polarities") {
   CHECK(outline_of("h 2 0\nh -2 1 0\n5 -1 0\n") == "x2:0@x1{1} | x1:5");
   check_mentions(outline_of("p wcnf 2 2 9\n9 1 2 0\n"), "after 1 of its 2 clauses");
   check_mentions(outline_of("p wcnf 2 1 9\n9 1 3 0\n"), ":2: expected a variable from 1 to 2");
-  check_mentions(outline_of("p wcnf 2 1 9\n1 1 2 0\n"), ":2: not a covering program");
+  check_mentions(outline_of("p wcnf 2 1 9\n1 1 -2 0\n"), ":2: not a covering program");
   check_mentions(outline_of("p wcnf 2 2 1\n1 1 0\n7 -1 -2 0\n"), ":1: the top weight 1");
   check_mentions(outline_of("p wcnf 4000000000 0 1\n"), "the limit");
 }
@@ -111,8 +167,8 @@ TEST_CASE("every model, weak or strong, reads back with the same optimum") {
         std::string text;
         try {
           text = format_instance(instance, {.format = format, .strong_model = round % 2 == 0});
-        } catch (const LimitError&) {
-          CHECK(format == "wcnf");
+        } catch (const Error& error) {
+          check_mentions(error.what(), format == "wcnf" ? "wcnf cannot hold" : "1e30");
           continue;
         }
         CAPTURE(text);

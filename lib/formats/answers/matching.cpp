@@ -24,7 +24,9 @@ class Matcher {
         source_(source),
         instance_(instance),
         on_warning_(on_warning),
-        groups_(parts_of(instance).groups) {}
+        groups_(parts_of(instance).groups),
+        has_waivers_(waiver_count(instance) > 0),
+        indicators_(has_waivers_ ? parts_of(instance).system->element_names() : Names()) {}
 
   Solution match() {
     if (answer_.counts_columns) return match_columns();
@@ -103,8 +105,7 @@ class Matcher {
 
   Solution match_numbers(const std::vector<Literal>& literals) {
     Choice choice(instance_.item_count());
-    std::vector<Index> item_of(literals.size() + (groups_ != nullptr ? groups_->count() : 0) + 1,
-                               no_index);
+    std::vector<Index> item_of(own_variable_count(instance_) + 1, no_index);
     for (Index item = 0; item < literals.size(); ++item) {
       item_of[literals[item].number] = item;
       if (literals[item].is_negated) choice.assume(item);
@@ -120,7 +121,7 @@ class Matcher {
   }
 
   /// Our models have the items first. One that was only read may have its clusters first, as the
-  /// paper does, and then nothing but the stated objective shows it.
+  /// paper does, or its indicators, and then nothing but the stated objective shows it.
   Solution match_columns() {
     const auto from_column = [&](Index skipped) {
       std::vector<Literal> literals;
@@ -132,20 +133,21 @@ class Matcher {
     const auto is_as_stated = [&](const Solution& solution) {
       const Evaluation evaluation = instance_.evaluate(solution.selected);
       const double stated = std::abs(answer_.objective);
-      return evaluation.feasible() && std::abs(std::abs(evaluation.cost.to_double()) - stated) <=
-                                          1e-9 * std::max(stated, 1.0);
+      return evaluation.feasible() && std::abs(std::abs(evaluation.value.numerator.to_double()) -
+                                               stated) <= 1e-9 * std::max(stated, 1.0);
     };
     if (answer_.values.size() < instance_.item_count()) {
       return of_another_size(source_, instance_, answer_.values.size());
     }
     Solution items_first = from_column(0);
-    if (groups_ == nullptr || groups_->names().empty() || is_as_stated(items_first)) {
-      return items_first;
-    }
-    for (const Index skipped : {groups_->count(), groups_->count() - 1}) {
-      if (Solution groups_first = from_column(skipped); is_as_stated(groups_first)) {
-        return groups_first;
-      }
+    const Index groups = groups_ != nullptr && !groups_->names().empty() ? groups_->count() : 0;
+    const Index waivers = indicators_.empty() ? 0 : waiver_count(instance_);
+    if (groups + waivers == 0 || is_as_stated(items_first)) return items_first;
+    // The last cluster may be the one that was made for the sets in none.
+    for (const Index skipped :
+         {groups, std::max<Index>(groups, 1) - 1, waivers, waivers + groups}) {
+      if (Solution items_later = from_column(skipped); is_as_stated(items_later))
+        return items_later;
     }
     warn_at(on_warning_, source_, nullptr,
             "the columns are matched by position, and do not give the stated objective; the report "
@@ -185,10 +187,12 @@ class Matcher {
   /// The variables that follow from the items. In opb, those too are called x.
   bool is_auxiliary(std::string_view name) {
     if (names_a_constant(name) || (groups_ != nullptr && groups_->names().find(name))) return true;
+    if (indicators_.find(name)) return true;
     const std::optional<VariableName> parsed = parse_variable_name(name);
     if (!parsed || parsed->number > variable_limit()) return false;
     if (parsed->kind == 'x') return parsed->number > instance_.item_count();
-    return groups_ != nullptr || (parsed->kind == 'z' && instance_.problem() == Problem::uflp);
+    if (parsed->kind == 'u') return has_waivers_;
+    return groups_ != nullptr || (parsed->kind == 'z' && parts_of(instance_).location != nullptr);
   }
 
   const SolverAnswer& answer_;
@@ -196,6 +200,9 @@ class Matcher {
   const Instance& instance_;
   const WarningHandler& on_warning_;
   const Groups* groups_;
+  bool has_waivers_;
+  /// Elements that were read from a model have their names.
+  Names indicators_;
   std::optional<std::uint64_t> variable_limit_;
 };
 

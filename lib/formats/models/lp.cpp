@@ -24,40 +24,64 @@ void wrap_lp_line(Output& out, std::size_t position, std::size_t per_line) {
 }
 
 void put_lp_row(Output& out, const CoveringProgram& program, const std::vector<std::string>& names,
-                Index row) {
+                Index index) {
   constexpr std::size_t terms_per_line = 8;
-  const std::span<const Index> members = program.members(row);
-  out << " c" << row + 1 << ':';
-  if (members.empty()) out << " 0 " << names[0];
-  for (std::size_t at = 0; at < members.size(); ++at) {
+  const CoveringProgram::Row row = program.row(index);
+  out << " c" << index + 1 << ':';
+  for (std::size_t at = 0; at < row.members.size(); ++at) {
     wrap_lp_line(out, at, terms_per_line);
-    out << (at == 0 ? " " : " + ") << names[members[at]];
+    out << (at == 0 ? " " : " + ") << names[row.members[at]];
   }
-  if (program.premise(row) == no_index) {
-    out << " >= 1\n";
-  } else {
-    out << " - " << names[program.premise(row)] << " >= 0\n";
+  if (row.waiver != no_index) {
+    out << (row.members.empty() ? " " : " + ");
+    if (row.waiver_factor() > 1) out << row.waiver_factor() << ' ';
+    out << names[row.waiver];
+  } else if (row.premise != no_index) {
+    out << " - " << names[row.premise];
+  } else if (row.members.empty()) {
+    out << " 0 " << names[0];
   }
+  out << " >= " << row.side() << '\n';
+}
+
+/// The variables from first up to last, even those whose factor is 0.
+template <class FactorOf>
+void put_lp_sum(Output& out, const std::vector<std::string>& names, Index first, Index last,
+                const FactorOf& factor_of) {
+  constexpr std::size_t terms_per_line = 5;
+  if (first == last) out << " 0 " << names[0];
+  out.put_each(last - first, [&](Output& part, Index at) {
+    wrap_lp_line(part, at, terms_per_line);
+    const Cost factor = factor_of(first + at);
+    part << (factor < 0 ? " - "
+             : at == 0  ? " "
+                        : " + ")
+         << (factor < 0 ? 0 - factor : factor) << ' ' << names[first + at];
+  });
 }
 
 void write_lp(const Instance& instance, const WriteOptions& options, Output& out) {
-  constexpr std::size_t costs_per_line = 5;
   constexpr std::size_t names_per_line = 10;
   const CoveringProgram program(instance, options.strong_model);
+  require_finite_capacity(program);
   const std::vector<std::string> names = variable_names(instance, program);
-  out << "\\ " << note_for(instance, program).to_string() << "\nMinimize\n cost:";
+  const bool is_budget = program.goal() == Goal::budget;
+  note_for(instance, program).write(out, '\\');
+  out << (is_budget ? "Maximize\n weight:" : "Minimize\n cost:");
   // Free variables stand here too: the order of first mention is the order of the columns.
-  out.put_each(program.variable_count(), [&](Output& part, Index variable) {
-    wrap_lp_line(part, variable, costs_per_line);
-    const Cost cost = program.cost(variable);
-    part << (cost < 0        ? " - "
-             : variable == 0 ? " "
-                             : " + ")
-         << (cost < 0 ? 0 - cost : cost) << ' ' << names[variable];
+  put_lp_sum(out, names, 0, program.variable_count(), [&](Index variable) {
+    return is_budget ? 0 - program.cost(variable) : program.cost(variable);
   });
   out << "\nSubject To\n";
   out.put_each(program.row_count(),
                [&](Output& part, Index row) { put_lp_row(part, program, names, row); });
+  if (program.has_knapsack()) {
+    out << ' ' << knapsack_name(program) << ':';
+    put_lp_sum(out, names, is_budget ? 0 : program.first_waiver(),
+               is_budget ? program.first_waiver() : program.first_share(),
+               [&](Index variable) { return program.load(variable); });
+    out << " <= " << program.capacity() << '\n';
+  }
   out << "Binaries\n";
   for (Index variable = 0; variable < program.variable_count(); ++variable) {
     if (variable > 0 && variable % names_per_line == 0) out << '\n';

@@ -3,9 +3,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "lib/formats/models/variables.hpp"
+#include "lib/io/output.hpp"
 #include "lib/io/source.hpp"
 
 namespace coverkit {
@@ -26,7 +28,19 @@ struct ModelNote {
   int scale = 0;
   Cost offset{};
 
-  std::string to_string() const;
+  /// Version 2 is for the general problems. So many of the first rows are the elements, and the
+  /// last is the knapsack of a share or a budget, times 10^load_scale.
+  std::optional<Index> elements{};
+  Goal goal = Goal::cover;
+  int load_scale = 0;
+  /// The first and the last number of each run of waivers, ascending.
+  std::vector<std::pair<Index, Index>> waivers{};
+  /// Where no row has them.
+  std::vector<Cost> weights{};
+
+  bool is_waiver(Index number) const;
+  /// Each line opens with the mark, and is short, since some solvers fail on long ones.
+  void write(Output& out, char comment_mark) const;
 };
 
 ModelNote note_for(const Instance& instance, const CoveringProgram& program);

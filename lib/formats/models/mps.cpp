@@ -39,17 +39,26 @@ void put_mps_columns(Output& out, const CoveringProgram& program,
                      const std::vector<std::string>& names) {
   const Incidence rows_of =
       gather_rows(program.variable_count(), program.row_count(), [&](auto emit) {
-        for (Index row = 0; row < program.row_count(); ++row) {
-          for (const Index member : program.members(row)) emit(member, row);
-          if (program.premise(row) != no_index) emit(program.premise(row), row);
+        for (Index index = 0; index < program.row_count(); ++index) {
+          const CoveringProgram::Row row = program.row(index);
+          for (const Index member : row.members) emit(member, index);
+          if (row.premise != no_index) emit(row.premise, index);
+          if (row.waiver != no_index) emit(row.waiver, index);
         }
       });
   put_mps_line(out, {"", "MARKER", "'MARKER'", "", "'INTORG'"});
   out.put_each(program.variable_count(), [&](Output& part, Index variable) {
     put_mps_line(part, {"", names[variable], "cost", program.cost(variable).to_string()});
+    const bool is_waiver = variable >= program.first_waiver() && variable < program.first_share();
     for (const Index row : rows_of[variable]) {
       put_mps_line(part, {"", names[variable], 'c' + std::to_string(row + 1),
-                          program.premise(row) == variable ? "-1" : "1"});
+                          is_waiver ? std::to_string(program.row(row).waiver_factor())
+                          : program.premise(row) == variable ? "-1"
+                                                             : "1"});
+    }
+    if (program.has_knapsack() && program.load(variable) != 0) {
+      put_mps_line(
+          part, {"", names[variable], knapsack_name(program), program.load(variable).to_string()});
     }
   });
   put_mps_line(out, {"", "MARKER", "'MARKER'", "", "'INTEND'"});
@@ -59,16 +68,22 @@ void put_mps_columns(Output& out, const CoveringProgram& program,
 void write_mps(const Instance& instance, const WriteOptions& options, Output& out) {
   const CoveringProgram program(instance, options.strong_model);
   const std::vector<std::string> names = variable_names(instance, program);
-  out << "* " << note_for(instance, program).to_string()
-      << "\nNAME          coverkit\nROWS\n N  cost\n";
+  require_finite_capacity(program);
+  warn_of_negated_weight(program, options);
+  note_for(instance, program).write(out, '*');
+  out << "NAME          coverkit\nROWS\n N  cost\n";
   for (Index row = 0; row < program.row_count(); ++row) out << " G  c" << row + 1 << '\n';
+  if (program.has_knapsack()) out << " L  " << knapsack_name(program) << '\n';
   out << "COLUMNS\n";
   put_mps_columns(out, program, names);
   out << "RHS\n";
   for (Index row = 0; row < program.row_count(); ++row) {
-    if (program.premise(row) == no_index) {
-      put_mps_line(out, {"", "RHS", 'c' + std::to_string(row + 1), "1"});
+    if (const Index side = program.row(row).side(); side > 0) {
+      put_mps_line(out, {"", "RHS", 'c' + std::to_string(row + 1), std::to_string(side)});
     }
+  }
+  if (program.has_knapsack()) {
+    put_mps_line(out, {"", "RHS", knapsack_name(program), program.capacity().to_string()});
   }
   out << "BOUNDS\n";
   for (const std::string& name : names) put_mps_line(out, {"UP", "BOUND", name, "1"});

@@ -160,21 +160,38 @@ void put_opb_objective(Output& out, const CoveringProgram& program,
   out << " ;\n";
 }
 
-void put_opb_row(Output& out, const CoveringProgram& program, const std::vector<Literal>& literals,
-                 Index row) {
-  if (program.members(row).empty()) {
-    out << "+0 x1 >= 1 ;\n";
-    return;
-  }
-  std::int64_t side = 1;
+void put_opb_row(Output& out, const CoveringProgram::Row& row,
+                 const std::vector<Literal>& literals) {
+  std::int64_t side = row.demand;
   const auto put_term = [&](Literal literal, bool is_chosen) {
     const bool is_negative = literal.is_negated == is_chosen;
     out << (is_negative ? "-1 x" : "+1 x") << literal.number << ' ';
     side -= is_negative ? 1 : 0;
   };
-  for (const Literal member : literals_of(program.members(row), literals)) put_term(member, true);
-  if (program.premise(row) != no_index) put_term(literals[program.premise(row)], false);
+  for (const Literal member : literals_of(row.members, literals)) put_term(member, true);
+  if (row.premise != no_index) {
+    put_term(literals[row.premise], false);
+  } else if (row.waiver != no_index) {
+    out << '+' << row.waiver_factor() << " x" << literals[row.waiver].number << ' ';
+  } else if (row.members.empty()) {
+    out << "+0 x1 ";
+  }
   out << ">= " << side << " ;\n";
+}
+
+void put_opb_knapsack(Output& out, const CoveringProgram& program,
+                      const std::vector<Literal>& literals, int scale) {
+  Units side = -program.capacity().units_at(scale);
+  bool is_empty = true;
+  for (Index variable = 0; variable < program.variable_count(); ++variable) {
+    const Units load = program.load(variable).units_at(scale);
+    if (load == 0) continue;
+    is_empty = false;
+    if (literals[variable].is_negated) side += load;
+    out << (literals[variable].is_negated ? '+' : '-') << Cost::from_units(load, 0) << " x"
+        << literals[variable].number << ' ';
+  }
+  out << (is_empty ? "+0 x1 >= " : ">= ") << Cost::from_units(side, 0) << " ;\n";
 }
 
 void write_opb(const Instance& instance, const WriteOptions& options, Output& out) {
@@ -185,10 +202,14 @@ void write_opb(const Instance& instance, const WriteOptions& options, Output& ou
   const std::vector<Literal> literals = variable_literals(instance, program);
   const ModelNote note = scaled_note_for(instance, program, literals, options);
   out << "* " << variable_count_mark << ' ' << program.variable_count() << ' '
-      << constraint_count_mark << ' ' << program.row_count() << "\n* " << note.to_string() << '\n';
+      << constraint_count_mark << ' ' << program.row_count() + (program.has_knapsack() ? 1 : 0)
+      << '\n';
+  note.write(out, '*');
+  warn_of_negated_weight(program, options);
   put_opb_objective(out, program, literals, note.scale);
   out.put_each(program.row_count(),
-               [&](Output& part, Index row) { put_opb_row(part, program, literals, row); });
+               [&](Output& part, Index row) { put_opb_row(part, program.row(row), literals); });
+  if (program.has_knapsack()) put_opb_knapsack(out, program, literals, note.load_scale);
 }
 
 }  // namespace

@@ -19,9 +19,7 @@ std::string_view without_negation(std::string_view name) {
 }
 
 std::optional<std::vector<Literal>> named_literals(const Instance& instance) {
-  const Groups* const groups = parts_of(instance).groups;
-  const std::size_t most =
-      std::size_t{instance.item_count()} + (groups != nullptr ? groups->count() : 0);
+  const std::size_t most = own_variable_count(instance);
   std::vector<bool> is_taken(most + 1);
   std::vector<Literal> literals;
   for (Index item = 0; item < instance.item_count(); ++item) {
@@ -41,7 +39,7 @@ std::optional<std::vector<Literal>> named_literals(const Instance& instance) {
 
 std::optional<VariableName> parse_variable_name(std::string_view name) {
   const bool is_offset = name.starts_with(offset_variable);
-  if (!is_offset && name.find_first_of("xyz") != 0) return std::nullopt;
+  if (!is_offset && name.find_first_of("xyuz") != 0) return std::nullopt;
   const std::string_view rest = name.substr(is_offset ? offset_variable.size() : 1);
   const std::size_t underscores = std::min(rest.find_first_not_of('_'), rest.size());
   const std::string_view digits = rest.substr(underscores);
@@ -56,16 +54,21 @@ bool names_a_constant(std::string_view name) {
 }
 
 std::size_t underscores_for(const Instance& instance) {
+  const InstanceParts parts = parts_of(instance);
+  const bool has_waivers = waiver_count(instance) > 0;
   std::set<std::size_t> taken;
   const auto note = [&](const Names& names, char kind) {
     for (std::size_t index = 0; index < names.size(); ++index) {
       const std::optional<VariableName> name = parse_variable_name(without_negation(names[index]));
       const bool is_its_own = name && names[index][0] == kind && name->number == index + 1;
-      if (name && !is_its_own) taken.insert(name->underscores);
+      if (name && !is_its_own && (name->kind != 'u' || has_waivers))
+        taken.insert(name->underscores);
     }
   };
   note(instance.item_names(), 'x');
-  if (const Groups* groups = parts_of(instance).groups) note(groups->names(), 'y');
+  if (parts.groups != nullptr) note(parts.groups->names(), 'y');
+  // Elements that were read from a model have the names of their indicators.
+  if (has_waivers) note(parts.system->element_names(), 'u');
   std::size_t underscores = 0;
   while (taken.contains(underscores)) ++underscores;
   return underscores;
@@ -81,10 +84,16 @@ std::vector<std::string> variable_names(const Instance& instance, const Covering
     }
   };
   name_up_to('x', program.item_count());
-  name_up_to('y', program.first_share());
+  name_up_to('y', program.first_waiver());
+  name_up_to('u', program.first_share());
   name_up_to('z', program.constant().value_or(program.variable_count()));
   if (program.constant()) names.push_back(std::string(offset_variable) + underscores);
   return names;
+}
+
+std::size_t own_variable_count(const Instance& instance) {
+  return std::size_t{instance.item_count()} + parts_of(instance).groups_or_none().count() +
+         waiver_count(instance);
 }
 
 std::vector<Literal> item_literals(const Instance& instance) {

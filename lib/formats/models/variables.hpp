@@ -20,7 +20,7 @@ inline constexpr char negation_mark = '~';
 
 /// A name of the form x7, y_7 or offset__.
 struct VariableName {
-  /// 'x', 'y', 'z', or 'o' for the offset.
+  /// 'x', 'y', 'u', 'z', or 'o' for the offset.
   char kind;
   std::size_t underscores;
   /// From 1; no_index where the digits are not a plain number.
@@ -32,8 +32,8 @@ std::optional<VariableName> parse_variable_name(std::string_view name);
 /// Whether modelling tools give this name to a variable that only carries a constant.
 bool names_a_constant(std::string_view name);
 
-/// For lp and mps: x1, y1, z1 and offset, with the fewest underscores that keep them from being the
-/// user's names for something else.
+/// For lp and mps: x1, y1, u1, z1 and offset, with the fewest underscores that keep them from being
+/// the user's names for something else.
 std::size_t underscores_for(const Instance& instance);
 std::vector<std::string> variable_names(const Instance& instance, const CoveringProgram& program);
 
@@ -42,6 +42,9 @@ struct Literal {
   Index number;
   bool is_negated;
 };
+
+/// How many variables stand for the items, the groups and the waivers.
+std::size_t own_variable_count(const Instance& instance);
 
 /// For wcnf and opb: the literal that is true when each item is chosen. It is the item's position,
 /// unless all items are named as such files name them.

@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <coverkit/error.hpp>
 
 #include "lib/formats/diagnostics.hpp"
 #include "lib/formats/models/model_format.hpp"
 #include "lib/formats/models/recognition.hpp"
+#include "lib/instances/parts.hpp"
 #include "lib/io/scanner.hpp"
 #include "lib/io/text.hpp"
 
@@ -38,7 +39,7 @@ class WcnfReader {
       scanner_.fail(
           fmt::format("the file ends after {} of its {} clauses", clauses, *declared_clauses_));
     }
-    if (!has_soft_ && passes_top_) {
+    if (soft_.empty() && passes_top_) {
       source_.fail(
           header_,
           fmt::format(
@@ -46,10 +47,18 @@ class WcnfReader {
               "the weight of the hard clauses",
               top_->to_string()));
     }
+    add_soft_clauses();
     return std::move(program_);
   }
 
  private:
+  struct Soft {
+    const char* place;
+    Cost weight;
+    std::size_t size;
+    Index negatives;
+  };
+
   void read_header() {
     header_ = scanner_.place();
     if (!scanner_.accept("wcnf")) scanner_.fail_expecting("'wcnf'");
@@ -85,22 +94,51 @@ class WcnfReader {
     const Index negatives = read_literals();
     if (!weight || (top_ && *weight >= *top_)) {
       passes_top_ |= weight && *weight > *top_;
-      program_.constraints.push_back({.place = place,
-                                      .lower = program_.number(1 - std::int64_t{negatives}),
-                                      .end = program_.terms.size()});
-      return;
+      return end_row(place, negatives);
     }
-    has_soft_ = true;
-    const std::size_t size = program_.terms.size() - first;
-    if (size > 1) {
-      source_.fail(place, "not a covering program: a soft clause has more than one literal");
+    soft_terms_.insert(soft_terms_.end(),
+                       program_.terms.begin() + static_cast<std::ptrdiff_t>(first),
+                       program_.terms.end());
+    soft_.push_back({place, *weight, program_.terms.size() - first, negatives});
+    program_.terms.resize(first);
+  }
+
+  /// A soft clause of several literals is an element with a penalty, and so is one of a single
+  /// literal with the same sign. Any other is the cost of its variable.
+  void add_soft_clauses() {
+    const auto wide = std::ranges::find_if(soft_, [](const Soft& soft) { return soft.size > 1; });
+    std::span<const LinearProgram::Term> rest = soft_terms_;
+    for (const Soft& soft : soft_) {
+      const std::span<const LinearProgram::Term> terms = rest.first(soft.size);
+      rest = rest.subspan(soft.size);
+      if (soft.size > 1 || (soft.size == 1 && wide != soft_.end() &&
+                            (wide->negatives > 0) == (soft.negatives > 0))) {
+        add_waived_row(soft, terms);
+        continue;
+      }
+      // The weight is paid when the clause is false.
+      if (soft.negatives == 0) program_.constant += soft.weight;
+      if (soft.size == 0) continue;
+      program_.variables[terms[0].variable].cost +=
+          soft.negatives == 0 ? 0 - soft.weight : soft.weight;
     }
-    // The weight is paid when the clause is false.
-    if (negatives == 0) program_.constant += *weight;
-    if (size == 0) return;
-    program_.variables[program_.terms.back().variable].cost +=
-        negatives == 0 ? 0 - *weight : *weight;
-    program_.terms.pop_back();
+  }
+
+  void add_waived_row(const Soft& soft, std::span<const LinearProgram::Term> terms) {
+    program_.terms.insert(program_.terms.end(), terms.begin(), terms.end());
+    program_.terms.push_back({program_.names.add(""), LinearProgram::one});
+    program_.variables.push_back({.cost = soft.weight,
+                                  .place = soft.place,
+                                  .upper = LinearProgram::one,
+                                  .is_integer = true});
+    ++program_.soft_clauses;
+    end_row(soft.place, soft.negatives);
+  }
+
+  void end_row(const char* place, Index negatives) {
+    program_.constraints.push_back({.place = place,
+                                    .lower = program_.number(1 - std::int64_t{negatives}),
+                                    .end = program_.terms.size()});
   }
 
   const Source& source_;
@@ -109,7 +147,8 @@ class WcnfReader {
   const char* header_ = nullptr;
   std::optional<std::uint64_t> declared_clauses_;
   std::optional<Cost> top_;
-  bool has_soft_ = false;
+  std::vector<Soft> soft_;
+  std::vector<LinearProgram::Term> soft_terms_;
   bool passes_top_ = false;
 };
 
@@ -138,7 +177,22 @@ void put_wcnf_literal(Output& out, Literal literal, bool is_chosen) {
   out << (literal.is_negated == is_chosen ? " -" : " ") << literal.number;
 }
 
+/// A clause can be waived at a cost, but it cannot count.
+void require_clauses(const Instance& instance) {
+  const InstanceParts parts = parts_of(instance);
+  std::vector<std::string_view> lost;
+  if (parts.terms.has_demands()) lost.emplace_back("the demands");
+  if (parts.terms.has_weights()) lost.emplace_back("the weights");
+  if (parts.coverage) lost.emplace_back("the coverage");
+  if (parts.budget) lost.emplace_back("the budget");
+  if (lost.empty()) return;
+  throw Error(fmt::format(
+      "wcnf cannot hold {}; `coverkit convert FILE OUT --to json|lp|mps|opb` keeps it as it is",
+      fmt::join(lost, " and ")));
+}
+
 void write_wcnf(const Instance& instance, const WriteOptions& options, Output& out) {
+  require_clauses(instance);
   const CoveringProgram program(instance, options.strong_model);
   const std::vector<Literal> literals = variable_literals(instance, program);
   ModelNote note = scaled_note_for(instance, program, literals, options);
@@ -165,16 +219,16 @@ void write_wcnf(const Instance& instance, const WriteOptions& options, Output& o
   }
   const auto top = static_cast<std::uint64_t>(sum) + 1;
 
-  out << "c " << note.to_string() << "\np wcnf " << program.variable_count() << ' ' << clauses
-      << ' ' << top << '\n';
-  out.put_each(program.row_count(), [&](Output& part, Index row) {
+  note.write(out, 'c');
+  out << "p wcnf " << program.variable_count() << ' ' << clauses << ' ' << top << '\n';
+  out.put_each(program.row_count(), [&](Output& part, Index index) {
+    const CoveringProgram::Row row = program.row(index);
     part << top;
-    if (program.premise(row) != no_index) {
-      put_wcnf_literal(part, literals[program.premise(row)], false);
-    }
-    for (const Literal member : literals_of(program.members(row), literals)) {
+    if (row.premise != no_index) put_wcnf_literal(part, literals[row.premise], false);
+    for (const Literal member : literals_of(row.members, literals)) {
       put_wcnf_literal(part, member, true);
     }
+    if (row.waiver != no_index) put_wcnf_literal(part, literals[row.waiver], true);
     part << " 0\n";
   });
   for (Index variable = 0; variable < program.variable_count(); ++variable) {
@@ -188,15 +242,18 @@ void write_wcnf(const Instance& instance, const WriteOptions& options, Output& o
 }  // namespace
 
 Format wcnf_format() {
-  return model_format({.name = "wcnf",
-                       .summary = "weighted MaxSAT clauses",
-                       .extensions = {".wcnf"},
-                       .problems = {},
-                       .sniff = sniff_wcnf,
-                       .read = [](const Source& source, const ReadOptions& options) -> Content {
-                         return recognise_cover(WcnfReader(source).read(), source, options);
-                       },
-                       .write = write_wcnf});
+  Format format =
+      model_format({.name = "wcnf",
+                    .summary = "weighted MaxSAT clauses",
+                    .extensions = {".wcnf"},
+                    .problems = {},
+                    .sniff = sniff_wcnf,
+                    .read = [](const Source& source, const ReadOptions& options) -> Content {
+                      return recognise_cover(WcnfReader(source).read(), source, options);
+                    },
+                    .write = write_wcnf});
+  std::erase(format.problems, Problem::bmcp);
+  return format;
 }
 
 }  // namespace coverkit
