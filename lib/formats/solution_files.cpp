@@ -4,6 +4,7 @@
 #include <coverkit/io.hpp>
 
 #include "lib/formats/answers.hpp"
+#include "lib/formats/proof_file.hpp"
 #include "lib/json/document.hpp"
 #include "lib/json/solution.hpp"
 #include "lib/support/suggestion.hpp"
@@ -67,7 +68,9 @@ void put_solution(Output& out, const Solution& solution, const Instance& instanc
 
 Solution read_solution(const std::string& path, const Instance& instance,
                        const SolutionReadOptions& options) {
-  return read_solution_source(Source::open(path, text_options(options)), instance, options);
+  Solution solution = read_solution_source(Source::open(path, text_options(options)), instance, options);
+  if (solution.certificate) take_in_proof_file(*solution.certificate, path);
+  return solution;
 }
 
 Solution parse_solution(std::string_view text, const Instance& instance,
@@ -79,7 +82,9 @@ void write_solution(const Solution& solution, const Instance& instance, const st
                     const WriteOptions& options) {
   const std::string format = solution_format(path, options);
   Output out(path, options.on_progress);
-  put_solution(out, solution, instance, format, options);
+  Solution written = solution;
+  if (format == "json" && written.certificate) put_out_proof_file(*written.certificate, path);
+  put_solution(out, written, instance, format, options);
   out.commit();
 }
 

@@ -5,10 +5,10 @@
 #include "lib/algorithms/approximation/guarantee.hpp"
 #include "lib/algorithms/approximation/paper.hpp"
 #include "lib/algorithms/bounds/conflict_graph.hpp"
-#include "lib/algorithms/partial/partial_bound.hpp"
 #include "lib/support/parallel.hpp"
 #include "reductions/presolve/presolve.hpp"
 #include "reductions/solving/proof.hpp"
+#include "reductions/solving/verdict.hpp"
 
 namespace coverkit {
 namespace {
@@ -22,7 +22,7 @@ SearchOptions search_options(const SolveOptions& options) {
   return {.threads = options.threads > 0 ? options.threads : core_count(),
           .seed = options.seed,
           .repeatable = options.work_limit.has_value(),
-          .impatient = exact || !(options.time_limit || options.work_limit),
+          .impatient = !(options.time_limit || options.work_limit),
           .exact = exact};
 }
 
@@ -116,33 +116,11 @@ void search_from(Answer& answer, const Instance& instance, const Covering& cover
   }
 }
 
-Answer answer_partial(const Instance& instance, Answer answer, const SolveOptions& options,
-                      Budget& budget) {
-  const PartialProblem problem(instance);
-  PartialCover first = problem.measure(answer.selected);
-  if (options.start) {
-    PartialCover start = problem.measure(*options.start);
-    if (problem.beats(start.cost, start.covered, first)) first = std::move(start);
-  }
-  const PartialOutcome outcome =
-      searches(options) ? search_partial(problem, std::move(first), search_options(options), budget)
-                        : plain_outcome(problem, std::move(first));
-  answer.selected = outcome.best.selected;
-  answer.optimal = outcome.optimal;
-  answer.bound = rounded_down(outcome.bound);
-  answer.proof_json = proof_json(outcome);
-  return answer;
-}
-
 }  // namespace
 
 Answer run_algorithm(const Instance& instance, const SolveOptions& options, Budget& budget) {
   const Covering covering = formulation_of(instance);
   Answer answer = approximate(covering, options, budget);
-  if (covering.has_row() != (covering.goal() == Goal::ratio) && is_in_the_paper(covering) &&
-      covering.conditions().offset == 0) {
-    return answer_partial(instance, answer, options, budget);
-  }
   if (!searches(options)) return answer;
   if (options.start && is_no_worse(covering, *options.start, answer.selected)) {
     answer.selected = *options.start;
@@ -152,7 +130,9 @@ Answer run_algorithm(const Instance& instance, const SolveOptions& options, Budg
   }
   search_from(answer, instance, covering, options, budget);
   if (options.algorithm == Algorithm::exact && !answer.optimal) {
-    answer.message = "not proved optimal: it was stopped early";
+    answer.message = budget.exhausted_now() || options.time_limit || options.work_limit
+                         ? "not proved optimal: it was stopped early"
+                         : "not proved optimal: the instance or its proof is too large";
   }
   return answer;
 }

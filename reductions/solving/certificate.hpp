@@ -1,4 +1,4 @@
-// A certificate is {"version": 1, "bound": …, "passes": […], "proof": {…}}: the proof bounds the
+// A certificate is {"version": 2, "bound": …, "passes": […], "proof": {…}}: the proof bounds the
 // instance that the passes give. docs/certificates.md has the format.
 #pragma once
 
@@ -14,11 +14,20 @@ namespace coverkit {
 Certificate make_certificate(const Cost& bound, const std::vector<RecordedStep>& steps,
                              std::string_view proof_json);
 
-/// The certificate of a reduction's target, as one of its source.
-Certificate carried_back(const Certificate& certificate, const Reduction& reduction);
+/// The certificate of a reduction's target, as one of its source. Where the law carries no bounds,
+/// the certificate must prove this solution of the target optimal.
+Certificate carried_back(const Certificate& certificate, const Reduction& reduction,
+                         const Selection& of_target);
 
-/// The bound, redone in exact arithmetic. Throws Error if the certificate is malformed, or proves
-/// less than it says.
-Ratio redo_bound(const Instance& instance, const Certificate& certificate);
+/// What a certificate shows of an instance.
+struct Finding {
+  /// Nothing if the passes only decide whether there is a solution.
+  std::optional<Ratio> bound{};
+  bool is_infeasible = false;
+};
+
+/// Redoes the certificate in exact arithmetic. Throws Error if it is malformed, or proves less than
+/// it says; but CannotRedo and LimitError say nothing against it.
+Finding redo_certificate(const Instance& instance, const Certificate& certificate);
 
 }  // namespace coverkit

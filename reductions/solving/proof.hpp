@@ -3,17 +3,23 @@
 
 #include <string>
 
-#include "lib/algorithms/partial/partial_search.hpp"
+#include <coverkit/error.hpp>
+
 #include "lib/algorithms/search/search.hpp"
 #include "lib/json/document.hpp"
 
 namespace coverkit {
 
-std::string proof_json(const SearchOutcome& outcome);
-std::string proof_json(const PartialOutcome& outcome);
+/// A certificate that may well hold, but that cannot be redone here. So is one that meets a
+/// LimitError.
+class CannotRedo : public Error {
+ public:
+  using Error::Error;
+};
 
-/// The bound that the proof gives for an scp, clustered-scp, mcrp or bmcp. Throws Error if it is
-/// unsound.
+std::string proof_json(const SearchOutcome& outcome);
+
+/// The bound that the proof gives for an instance with a formulation. Throws Error if it is unsound.
 Ratio redo_proof(const Instance& instance, const JsonValue& proof);
 
 }  // namespace coverkit

@@ -129,6 +129,9 @@ Solution solve_within(const Reduction& reduction, const SolveOptions& options, B
     set_bound(solution, source.problem(), {bound});
     if (carries_ratios(whole)) solution.guarantee = answer.guarantee;
     solution.certificate = certificate_of(whole, bound, answer);
+  } else if (answer.optimal) {
+    solution.certificate = carried_back(
+        certificate_of(Reduction(whole.target()), answer.bound, answer), whole, answer.selected);
   }
   if (answer.optimal) declare_optimal(solution, source.problem());
   return solution;

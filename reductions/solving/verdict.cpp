@@ -1,8 +1,21 @@
 #include "reductions/solving/verdict.hpp"
 
-#include "lib/algorithms/partial/partial_bound.hpp"
+#include "lib/instances/units.hpp"
 
 namespace coverkit {
+
+Cost rounded_down(const Ratio& ratio) {
+  if (ratio.denominator == 1) return ratio.numerator;
+  constexpr int digits = 14;
+  Units quotient = ratio.numerator.units() / ratio.denominator;
+  Units rest = ratio.numerator.units() % ratio.denominator;
+  int scale = ratio.numerator.scale();
+  for (; rest != 0 && quotient < powers_of_ten[digits] && scale < Cost::max_digits; ++scale) {
+    quotient = quotient * 10 + rest * 10 / ratio.denominator;
+    rest = rest * 10 % ratio.denominator;
+  }
+  return Cost::from_units(quotient, scale);
+}
 
 Solution refusal(Status status, std::string reason) {
   return {.status = status, .message = std::move(reason)};

@@ -8,6 +8,9 @@
 
 namespace coverkit {
 
+/// The greatest decimal of fifteen digits or more that is not above the ratio.
+Cost rounded_down(const Ratio& ratio);
+
 Solution refusal(Status status, std::string reason);
 
 /// The target's selection as a checked solution of the source.

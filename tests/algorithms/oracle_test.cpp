@@ -7,13 +7,13 @@
 
 #include <coverkit/passes.hpp>
 #include "lib/algorithms/bounds/dual_ascent.hpp"
-#include "lib/algorithms/exact/cover_program.hpp"
 #include "lib/algorithms/search/portfolio.hpp"
 #include "lib/formulation/components.hpp"
 #include "lib/instances/parts.hpp"
 #include "reductions/verification/oracle.hpp"
 #include "reductions/verification/small_instances.hpp"
 #include "tests/algorithms/judging.hpp"
+#include "tests/algorithms/small_coverings.hpp"
 
 namespace coverkit::test {
 namespace {
@@ -65,11 +65,12 @@ std::pair<Ratio, Ratio> by_portfolio(const Instance& instance, std::uint64_t see
   Units bound = 0;
   for (Index part = 0; part < components.count(); ++part) {
     const Covering piece = components.covering_of(part);
-    SearchOutcome outcome{all_sets(piece), 0, {Prices{piece.scale()}}, false};
+    SearchOutcome outcome{all_sets(piece), 0, {{Prices{piece.scale()}}}, false};
     Budget budget(steps);
     run_portfolio(piece, {.threads = 2, .seed = seed, .repeatable = true}, budget, outcome);
-    require_sound(piece, outcome.proofs.front().value());
-    CHECK(lagrangian_bound(piece, outcome.proofs.front().value()) == outcome.bound);
+    const Proof& proof = outcome.proofs.front();
+    CHECK((proof.tree.empty() ? lagrangian_bound(piece, proof.prices)
+                              : checked_tree_bound(piece, proof.tree)) >= outcome.bound);
     for (const Index set : outcome.selected) selected.push_back(components.sets_of(part)[set]);
     bound += outcome.bound;
   }
@@ -134,30 +135,6 @@ TEST_CASE("the portfolio is sound on zero, huge and fractional costs, and on emp
     CHECK(value >= optimum);
     CHECK(bound <= optimum);
   }
-}
-
-TEST_CASE("CBC turns a poor cover into the optimum, and says so") {
-  for (std::uint64_t seed = 0; seed < 15; ++seed) {
-    const Instance instance = portfolio_case(seed);
-    const Covering covering = formulation_of(instance);
-    Selection cover = all_sets(covering);
-    Budget unlimited;
-    CHECK(improve_with_cbc(covering, ascent_prices(covering), cover, unlimited));
-    CHECK(instance.evaluate(cover).value == exhaustive_optimum(instance).value().value);
-  }
-}
-
-TEST_CASE("CBC's word is not taken where floating point cannot tell costs apart") {
-  const Cost large = Cost::parse("1e20");
-  const SetCover triangle(
-      system_of(3, {{0, 1}, {1, 2}, {0, 2}}, {large + 3, large + 2, large + 1}));
-  const Covering covering(triangle);
-  Selection cover{0, 1};
-  Budget unlimited;
-  CHECK_FALSE(improve_with_cbc(covering, ascent_prices(covering), cover, unlimited));
-  const Solution solution = solve(triangle, {.algorithm = Algorithm::exact});
-  CHECK(solution.status == Status::optimal);
-  CHECK(solution.selected == Selection{1, 2});
 }
 
 }  // namespace coverkit::test

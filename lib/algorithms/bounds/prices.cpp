@@ -14,9 +14,6 @@
 #include <cmath>
 #include <numeric>
 
-#include <coverkit/error.hpp>
-
-#include "lib/algorithms/bounds/conflict_graph.hpp"
 #include "lib/instances/units.hpp"
 
 namespace coverkit {
@@ -159,33 +156,6 @@ class Lagrangian {
   std::vector<Units> rebates_;
 };
 
-void require(bool holds, const char* fault) {
-  if (!holds) throw Error(fault);
-}
-
-void require_sound_cuts(const Covering& covering, const std::vector<Cut>& cuts) {
-  if (cuts.empty()) return;
-  const Incidence conflicts = conflict_graph(covering);
-  for (const Cut& cut : cuts) {
-    const std::size_t size = cut.nodes.size();
-    require(cut.amount >= 0, "a cut has a negative price");
-    require(size > 0 && std::ranges::max(cut.nodes) < conflicts.row_count(),
-            "a cut is empty, or has a node that the instance lacks");
-    const auto joined = [&](std::size_t first, std::size_t second) {
-      return std::ranges::binary_search(conflicts[cut.nodes[first]], cut.nodes[second]);
-    };
-    for (std::size_t first = 0; first < size; ++first) {
-      if (cut.shape == Cut::Shape::odd_cycle) {
-        require(joined(first, (first + 1) % size), "a cycle is none in this instance");
-        continue;
-      }
-      for (std::size_t second = 0; second < first; ++second) {
-        require(joined(first, second), "a clique is none in this instance");
-      }
-    }
-  }
-}
-
 }  // namespace
 
 double ReducedCosts::penalty(const Covering& covering, Index set) const {
@@ -242,29 +212,6 @@ Units lagrangian_bound(const Covering& covering, const Prices& prices, ReducedCo
   const Units unit = covering.common_unit();
   const Units fine_unit = checked_product(unit, powers_of_ten[prices.scale - covering.scale()]);
   return (value + fine_unit - 1) / fine_unit * unit;
-}
-
-void require_sound(const Covering& covering, const Prices& prices) {
-  std::vector<bool> priced(covering.element_count());
-  for (const Price& price : prices.elements) {
-    require(price.element < priced.size(), "a price is for an element that the instance lacks");
-    require(!priced[price.element], "an element has two prices");
-    require(price.amount >= 0, "a price is negative");
-    priced[price.element] = true;
-  }
-  const PriceTable table(covering, prices);
-  const Share* previous = nullptr;
-  for (const Share& share : prices.shares) {
-    require(share.cluster < covering.cluster_count() && share.element < priced.size(),
-            "a share is for a cluster or an element that the instance lacks");
-    require(previous == nullptr || std::pair(previous->cluster, previous->element) <
-                                       std::pair(share.cluster, share.element),
-            "the shares are not in ascending order");
-    require(share.amount >= 0 && share.amount <= table[share.element],
-            "a share is negative or above its element's price");
-    previous = &share;
-  }
-  require_sound_cuts(covering, prices.cuts);
 }
 
 }  // namespace coverkit

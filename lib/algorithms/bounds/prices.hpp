@@ -82,8 +82,4 @@ class PriceRounding {
 Units lagrangian_bound(const Covering& covering, const Prices& prices,
                        ReducedCosts* reduced = nullptr);
 
-/// Throws Error unless all indices are in range, no amount is negative or stands twice, no share
-/// exceeds its element's price, and each cut is a clique or an odd cycle.
-void require_sound(const Covering& covering, const Prices& prices);
-
 }  // namespace coverkit

@@ -55,6 +55,11 @@ Units Incumbent::cost() const {
   return cost_;
 }
 
+Units Incumbent::bound() const {
+  const std::scoped_lock lock(mutex_);
+  return bound_;
+}
+
 void Incumbent::announce() {
   proved_ = cost_ <= bound_;
   report_(cost_, bound_);

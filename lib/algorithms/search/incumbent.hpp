@@ -23,6 +23,7 @@ class Incumbent {
 
   Selection cover() const;
   Units cost() const;
+  Units bound() const;
   /// Set once the bound has met the cost.
   const std::atomic<bool>& proved() const { return proved_; }
 

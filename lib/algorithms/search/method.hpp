@@ -39,12 +39,18 @@ class Method {
 
   /// Its claim on the steps, beside the other methods'; 0 while it has nothing to offer.
   virtual double appetite() const { return 1; }
+  /// The turns go on, however long ago the last gain was.
+  virtual bool insists() const { return false; }
   /// Offers what it finds to the incumbent.
   virtual void run_round(Budget& budget) = 0;
 };
 
 /// Finds no covers, but goes on with the bound where that is unfinished.
 std::unique_ptr<Method> bound_method(Relaxer& relaxer, Incumbent& incumbent);
+
+class Prover;
+/// Grows a tree proof.
+std::unique_ptr<Method> proof_method(Prover& prover, Incumbent& incumbent, double appetite);
 
 /// Element weighting on a narrow core of the sets, restarted now and then on another.
 std::unique_ptr<Method> lively_weighting_method(Workbench& bench);

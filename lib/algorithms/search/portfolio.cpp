@@ -8,6 +8,7 @@
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/bounds/conflict_graph.hpp"
 #include "lib/algorithms/bounds/min_cut.hpp"
+#include "lib/algorithms/exact/prover.hpp"
 #include "lib/algorithms/search/turns.hpp"
 #include "lib/support/parallel.hpp"
 
@@ -17,7 +18,13 @@ namespace {
 void adopt_bound(SearchOutcome& outcome, Units bound, const Prices& prices) {
   if (bound <= outcome.bound) return;
   outcome.bound = bound;
-  outcome.proofs.front() = prices;
+  outcome.proofs.front() = {prices};
+}
+
+void adopt_bound(SearchOutcome& outcome, const Prover& prover) {
+  if (prover.bound() <= outcome.bound) return;
+  outcome.bound = prover.bound();
+  outcome.proofs.front() = prover.proof();
 }
 
 /// Returns the LP's halves, or nothing if there was no time for them.
@@ -70,12 +77,17 @@ Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
   return methods;
 }
 
-/// The steps without a gain after which the search may stop. Before CBC it need only be a good
-/// start.
+/// The steps without a gain after which the search may stop.
 std::uint64_t patience_for(const Covering& covering, const SearchOptions& options) {
   if (!options.impatient) return Budget::unlimited;
-  const std::uint64_t size = covering.nonzeros() + covering.set_count();
-  return options.exact ? std::min(30'000 * size, 500'000'000 + 1000 * size) : 50'000 * size;
+  return 50'000 * (covering.nonzeros() + covering.set_count());
+}
+
+/// Under `exact` the search keeps half of the steps, or else all threads but the prover's.
+double appetite_for_proofs(const Methods& others, const SearchOptions& options) {
+  double total = 0;
+  for (const auto& method : others) total += method->appetite();
+  return total * (options.exact ? 0.9 : 0.06) * (options.threads > 1 ? 5 : 1);
 }
 
 }  // namespace
@@ -101,6 +113,8 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
   }
   // The first thread goes on with the relaxer, so the others work from a copy.
   const Relaxation copy = options.threads > 1 ? relaxer.result() : Relaxation();
+  Prover prover(covering, options.exact ? Prover::Effort::thorough : Prover::Effort::incidental,
+                relaxer.result().prices);
   std::uint64_t steps = 0;
   run_in_parallel(options.threads, [&](unsigned thread) {
     Incumbent& incumbent = incumbents[thread % incumbents.size()];
@@ -109,17 +123,29 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
                     Random(options.seed, thread)};
     Budget own = budget.detached(&incumbent.proved());
     Methods methods = methods_for(bench, halves);
-    if (thread == 0) methods.push_back(bound_method(relaxer, incumbent));
+    if (thread == 0) {
+      methods.push_back(proof_method(prover, incumbent, appetite_for_proofs(methods, options)));
+      methods.push_back(bound_method(relaxer, incumbent));
+    }
     take_turns(std::move(methods), incumbent, patience, own);
     if (thread == 0) steps = own.spent();
   });
   budget.spend(steps);
   adopt_bound(outcome, relaxer.result().bound, relaxer.result().prices);
+  adopt_bound(outcome, prover);
   for (std::size_t other = 1; other < incumbents.size(); ++other) {
     incumbents.front().merge(incumbents[other].cover());
     incumbents.front().offer(incumbents[other].cover());
   }
   outcome.selected = without_redundancy(covering, incumbents.front().cover());
+}
+
+void run_prover(const Covering& covering, Budget budget, SearchOutcome& outcome) {
+  Incumbent incumbent(covering, outcome.selected, outcome.bound, SearchOptions().report);
+  Prover prover(covering, Prover::Effort::incidental);
+  prover.run(incumbent, budget);
+  adopt_bound(outcome, prover);
+  outcome.hold(covering, without_redundancy(covering, incumbent.cover()));
 }
 
 }  // namespace coverkit

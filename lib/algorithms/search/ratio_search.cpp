@@ -18,7 +18,7 @@ void bound_by_lp(const Covering& covering, const Covering& at_rate, const Select
   PricedRate priced = ratio_bound(covering, parts);
   if (priced.rate <= outcome.rate.value()) return;
   outcome.rate = priced.rate;
-  outcome.proofs = {std::move(priced.prices)};
+  outcome.proofs = {{std::move(priced.prices)}};
 }
 
 }  // namespace

@@ -5,8 +5,6 @@
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/bounds/quick_bound.hpp"
 #include "lib/algorithms/bounds/ratio_bound.hpp"
-#include "lib/algorithms/exact/cover_program.hpp"
-#include "lib/algorithms/exact/enumeration.hpp"
 #include "lib/algorithms/search/portfolio.hpp"
 #include "lib/algorithms/search/ratio_search.hpp"
 #include "lib/algorithms/search/swap_descent.hpp"
@@ -15,13 +13,6 @@
 namespace coverkit {
 namespace {
 
-std::optional<SearchOutcome> try_enumeration(const Covering& covering, Budget budget) {
-  auto optimum = enumerate_covers(covering, budget);
-  if (!optimum) return std::nullopt;
-  const Units cost = covering.value(*optimum);
-  return SearchOutcome{std::move(*optimum), cost, {std::nullopt}, true, true};
-}
-
 /// The least that can be said: a descent from the solution, and a quick bound.
 SearchOutcome search_briefly(const Covering& covering, const Selection& cover, Budget& budget) {
   SearchOutcome outcome = quick_outcome(covering);
@@ -29,33 +20,19 @@ SearchOutcome search_briefly(const Covering& covering, const Selection& cover, B
   return outcome;
 }
 
-void finish_exactly(const Covering& covering, SearchOutcome& outcome, Budget& budget) {
-  if (!suits_cbc(covering, covering.value(outcome.selected))) {
-    if (auto proved = try_enumeration(covering, budget.part(0.5, most_enumeration_steps))) {
-      outcome = std::move(*proved);
-      return;
-    }
-  }
-  outcome.optimal =
-      improve_with_cbc(covering, outcome.proofs.front().value(), outcome.selected, budget);
-}
-
 SearchOutcome search_component(const Covering& covering, const Selection& cover,
                                const SearchOptions& options, Budget& budget) {
-  constexpr Index small_set_count = 120;
-  constexpr std::uint64_t first_try_steps = 5'000'000;
-  if (covering.is_plain() && covering.set_count() <= small_set_count && !budget.exhausted_now()) {
-    if (auto proved = try_enumeration(covering, budget.part(0.5, first_try_steps))) return *proved;
-  }
   Budget descent = budget.part(0.2);
   SearchOutcome outcome = search_briefly(covering, without_redundancy(covering, cover), descent);
+  // On so few sets the prover alone mostly ends before the portfolio would have begun.
+  constexpr Index small_set_count = 120;
+  constexpr std::uint64_t first_try_steps = 10'000'000;
+  if (!outcome.optimal && covering.set_count() <= small_set_count) {
+    run_prover(covering, budget.part(0.5, first_try_steps), outcome);
+  }
   if (outcome.optimal || budget.exhausted_now()) return outcome;
-
-  Budget heuristics = budget.part(options.exact ? 0.4 : 1);
-  run_portfolio(covering, options, heuristics, outcome);
+  run_portfolio(covering, options, budget, outcome);
   outcome.optimal = covering.value(outcome.selected) == outcome.bound;
-  if (options.exact && !outcome.optimal && covering.is_plain())
-    finish_exactly(covering, outcome, budget);
   return outcome;
 }
 
@@ -69,12 +46,12 @@ void SearchOutcome::hold(const Covering& covering, Selection solution) {
 SearchOutcome quick_outcome(const Covering& covering) {
   if (covering.goal() == Goal::ratio) {
     PricedRate priced = quick_ratio_bound(covering);
-    return {.proofs = {std::move(priced.prices)}, .by_components = false, .rate = priced.rate};
+    return {.proofs = {{std::move(priced.prices)}}, .by_components = false, .rate = priced.rate};
   }
   SearchOutcome outcome{.by_components = false};
   PricedBound priced = quick_bound(covering);
   outcome.bound = priced.bound;
-  outcome.proofs.emplace_back(std::move(priced.prices));
+  outcome.proofs.push_back({std::move(priced.prices)});
   return outcome;
 }
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "lib/algorithms/bounds/prices.hpp"
 #include "lib/algorithms/budget.hpp"
+#include "lib/algorithms/exact/proof.hpp"
 #include "lib/formulation/ratio.hpp"
 
 namespace coverkit {
@@ -17,14 +17,11 @@ struct SearchOptions {
   bool repeatable = false;
   /// Stop once improvements have dried up, even if there is budget left.
   bool impatient = false;
-  /// Hand what the search does not prove to CBC.
+  /// Give the prover a large share, and go on while it may succeed.
   bool exact = false;
   /// Called from any thread, but never from two at once.
   std::function<void(Units value, Units bound)> report = [](Units, Units) {};
 };
-
-/// Why a covering costs at least its bound: prices or, without them, enumeration.
-using Proof = std::optional<Prices>;
 
 struct SearchOutcome {
   Selection selected{};
@@ -32,7 +29,6 @@ struct SearchOutcome {
   /// One for each of the Components, or else one for the whole.
   std::vector<Proof> proofs{};
   bool by_components = true;
-  /// It may be so by CBC's word, above the bound.
   bool optimal = false;
   /// Under Goal::ratio, the bound. The proofs are then about covering_at_rate().
   std::optional<Rate> rate{};

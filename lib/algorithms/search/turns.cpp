@@ -32,8 +32,10 @@ void take_turns(Methods methods, const Incumbent& incumbent, std::uint64_t patie
   std::vector<Contestant> contestants;
   for (std::unique_ptr<Method>& method : methods) contestants.push_back({std::move(method)});
   std::uint64_t improved_at = 0;
+  const auto insists = [](const Contestant& contestant) { return contestant.method->insists(); };
   while (!budget.exhausted_now() &&
-         budget.spent() - improved_at <= std::max(patience, 2 * improved_at)) {
+         (budget.spent() - improved_at <= std::max(patience, 2 * improved_at) ||
+          std::ranges::any_of(contestants, insists))) {
     Contestant& next = *std::ranges::min_element(contestants, {}, [](const Contestant& contestant) {
       return std::pair(contestant.method->appetite() == 0, contestant.used);
     });

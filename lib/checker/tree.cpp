@@ -1,0 +1,139 @@
+// At each moment, a solution either costs at least `least_`, or agrees with the assignment of an
+// open node and costs at least that node's bound. The tree ends when no node is open.
+#include "lib/checker/tree.hpp"
+
+#include <algorithm>
+
+namespace coverkit::checker {
+namespace {
+
+class TreeWalk {
+ public:
+  TreeWalk(const Covering& covering, StepReader& steps)
+      : steps_(steps),
+        literal_count_(2 * Literal{covering.variable_count()}),
+        assignment_(covering),
+        sum_(covering),
+        pricing_(covering, assignment_, sum_),
+        least_(covering.total_objective()) {}
+
+  Units run() {
+    for (;;) {
+      const Units head = steps_.number();
+      const Units argument = head / step_kinds;
+      switch (static_cast<StepKind>(head % step_kinds)) {
+        case StepKind::close:
+          require(argument == 0, "a tree has a step of an unknown kind");
+          if (!close()) return least_;
+          break;
+        case StepKind::assume:
+          assume(StepReader::within(argument, literal_count_));
+          break;
+        case StepKind::bound:
+          bound(argument);
+          break;
+        case StepKind::cut:
+          sum_.read(steps_);
+          sum_.keep_as_cut(argument);
+          break;
+      }
+    }
+  }
+
+ private:
+  /// A node that waits for the one which assumed the literal, and will then go on without it.
+  struct Waiting {
+    Literal literal;
+    std::size_t mark;
+    Units bound;
+    bool is_contradictory;
+  };
+
+  void assume(Literal literal) {
+    require(waiting_.size() < literal_count_, "a tree is deeper than the instance allows");
+    waiting_.push_back({literal, assignment_.mark(), bound_, assignment_.is_contradictory()});
+    assignment_.assume(literal);
+  }
+
+  /// False if it was the last node.
+  bool close() {
+    if (!assignment_.is_contradictory()) {
+      least_ = std::min(least_, std::max(bound_, assignment_.cost()));
+    }
+    if (waiting_.empty()) return false;
+    const Waiting parent = waiting_.back();
+    waiting_.pop_back();
+    bound_ = parent.bound;
+    if (!parent.is_contradictory) assignment_.undo_to(parent.mark);
+    assignment_.assume(opposite(parent.literal));
+    return true;
+  }
+
+  void bound(Units denominator) {
+    const Units flat_price = steps_.number();
+    sum_.read(steps_);
+    const Units total = pricing_.evaluate(denominator, flat_price);
+    bound_ = std::max(bound_, divided_up(total, denominator));
+    // Each fixed literal leaves a leaf behind, in which its opposite holds.
+    fixed_.resize(steps_.below(literal_count_ + 1));
+    for (Literal& literal : fixed_) {
+      literal = steps_.below(literal_count_);
+      const Index variable = variable_in(literal);
+      require(assignment_.is_free(variable), "a tree fixes a variable that is not free");
+      const Units reduced = pricing_.reduced_cost(variable);
+      const Units extra = std::max<Units>(0, value_in(literal) ? -reduced : reduced);
+      least_ = std::min(least_, divided_up(total + extra, denominator));
+    }
+    for (const Literal literal : fixed_) assignment_.assume(literal);
+  }
+
+  StepReader& steps_;
+  Literal literal_count_;
+  Assignment assignment_;
+  RowSum sum_;
+  Pricing pricing_;
+  std::vector<Waiting> waiting_;
+  std::vector<Literal> fixed_;
+  Units bound_ = 0;
+  Units least_;
+};
+
+}  // namespace
+
+Pricing::Pricing(const Covering& covering, const Assignment& assignment, const RowSum& sum)
+    : assignment_(assignment),
+      sum_(sum),
+      variable_count_(covering.variable_count()),
+      total_objective_(covering.total_objective()),
+      row_sizes_(covering.nonzeros()) {
+  for (Index element = 0; element < covering.element_count(); ++element) {
+    row_sizes_ += 2 * Units{covering.demand(element)};
+  }
+}
+
+Units Pricing::evaluate(Units denominator, Units flat_price) {
+  require(denominator > 0, "a bound has the denominator 0");
+  // All that is added up below is within this, so nothing overflows.
+  add_product(add_product(sum_.size(), denominator, total_objective_), flat_price, row_sizes_);
+  denominator_ = denominator;
+  flat_price_ = flat_price;
+  Units total = denominator * assignment_.cost() + sum_.demand() + flat_price * assignment_.lack();
+  for (Index variable = 0; variable < variable_count_; ++variable) {
+    if (assignment_.is_free(variable)) {
+      total += std::min<Units>(0, reduced_cost(variable));
+    } else if (assignment_.is_taken(variable)) {
+      total -= sum_.coefficient(variable);
+    }
+  }
+  return total;
+}
+
+Units rounded_bound(Units bound, Units common_unit) {
+  return divided_up(std::max<Units>(0, bound), common_unit) * common_unit;
+}
+
+Units tree_bound(const Covering& covering, StepReader& steps) {
+  return rounded_bound(TreeWalk(covering, steps).run(), covering.common_unit());
+}
+
+}  // namespace coverkit::checker
