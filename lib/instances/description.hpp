@@ -41,6 +41,9 @@ struct OwnStructure {
   void (*write)(const Instance&, Output&) = nullptr;
   Instance (*generate)(Request&) = nullptr;
   Instance (*with_choices)(const Instance&, const Choices&) = nullptr;
+  /// A set system that pictures can show in its place, and what stands there for a selection.
+  SetSystem (*as_sets)(const Instance&) = nullptr;
+  Selection (*as_selected_sets)(const Instance&, const Selection&) = nullptr;
 };
 
 struct detail::Description {

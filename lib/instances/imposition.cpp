@@ -111,9 +111,12 @@ Instance impose_on_elements(const Instance& instance, InstanceParts parts,
     throw Error(fmt::format("{} counts each element once, so it takes no demand, weight or penalty",
                             own.info.name));
   }
-  const bool stays =
-      !has_terms && !parts.coverage && (parts.choices.empty() || own.allows(Part::choices));
-  return assemble(stays ? instance.problem() : Problem::general_cover, parts);
+  // Even a demand of 1 makes it general, so that the answers of a sweep all have the same keys.
+  const bool stays = parts.fixed_cost || !concerns_elements(conditions);
+  return assemble(stays && (parts.choices.empty() || own.allows(Part::choices))
+                      ? instance.problem()
+                      : Problem::general_cover,
+                  parts);
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "lib/instances/wording.hpp"
 
+#include <algorithm>
+
 #include "lib/instances/parts.hpp"
 
 namespace coverkit {
@@ -20,6 +22,18 @@ Wording wording_of(const Instance& instance) {
     words.items = problem_info(instance.problem()).items;
   }
   return words;
+}
+
+Sizes sizes_as_posed(const Instance& instance) {
+  const InstanceParts parts = parts_of(instance);
+  const Sizes own = instance.sizes();
+  if (parts.system == nullptr || parts.element_kind == ElementKind::listed) return own;
+  const std::uint64_t nonzeros = own.nonzeros.value();
+  const std::uint64_t neighbours =
+      nonzeros - std::min<std::uint64_t>(nonzeros, instance.item_count());
+  return {.vertices = own.sets,
+          .edges = parts.element_kind == ElementKind::edges ? own.elements : neighbours / 2,
+          .labels = own.clusters};
 }
 
 std::string describe_element(const SetSystem& system, ElementKind kind, Index element) {

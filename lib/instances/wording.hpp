@@ -20,6 +20,9 @@ struct Wording {
 Wording wording_of(ElementKind kind);
 Wording wording_of(const Instance& instance);
 
+/// For a set system that was posed on a graph, the sizes of that graph.
+Sizes sizes_as_posed(const Instance& instance);
+
 /// "element 'a'", "vertex 3" or "the edge between 'a' and 'b'".
 std::string describe_element(const SetSystem& system, ElementKind kind, Index element);
 std::string describe_element(const Instance& instance, Index element);

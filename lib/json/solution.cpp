@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "lib/instances/description.hpp"
 #include "lib/io/scanner.hpp"
 #include "lib/json/document.hpp"
 #include "lib/json/writing.hpp"
@@ -32,10 +33,10 @@ std::optional<JsonValue> stated(const JsonValue& root, std::string_view key) {
 
 void warn_of_unknown_keys(const JsonValue& root, const Source& source,
                           const WarningHandler& on_warning) {
-  const std::vector<std::string_view> known{"version",     "file",        "seconds",    "problem",
-                                            "status",      "value",       "cost",       "covered",
-                                            "lower_bound", "upper_bound", "guarantee",  "route",
-                                            "message",     "selected",    "certificate"};
+  const std::vector<std::string_view> known{
+      "version", "file",     "seconds",     "problem",     "status",    "value",
+      "cost",    "covered",  "lower_bound", "upper_bound", "guarantee", "route",
+      "message", "selected", "certificate", "unmet",       "solutions"};
   for (const std::string_view key : root.keys()) {
     if (std::ranges::find(known, key) != known.end()) continue;
     warn(on_warning, fmt::format("{}: the key {} is ignored", source.name(), excerpt(key)));
@@ -51,14 +52,18 @@ Status status_of(const JsonValue& value) {
   value.fail(unknown_name_message("status", value.string().substr(0, 60), names));
 }
 
-std::optional<Evaluation> claimed_evaluation(const JsonValue& root) {
+std::optional<Evaluation> claimed_evaluation(const JsonValue& root, const Instance& instance) {
   const std::optional<JsonValue> value = stated(root, "value");
   if (!value) return std::nullopt;
   Evaluation claim{.cost = value->cost(), .value = {value->cost()}};
   if (const std::optional<JsonValue> cost = stated(root, "cost")) claim.cost = cost->cost();
   if (const std::optional<JsonValue> covered = stated(root, "covered")) {
-    if (covered->whole() >= no_index) covered->fail("no instance has so many elements");
-    claim.covered = static_cast<Index>(covered->whole());
+    const Cost amount = covered->cost();
+    if (description_of(instance).allows(Part::terms)) claim.covered_weight = amount;
+    if (!parts_of(instance).terms.has_weights()) {
+      if (covered->whole() >= no_index) covered->fail("no instance has so many elements");
+      claim.covered = static_cast<Index>(covered->whole());
+    }
   }
   return claim;
 }
@@ -127,6 +132,46 @@ void put_inline_list(Output& out, std::string_view key, const Items& items,
   out << ']';
 }
 
+void put_worth(Output& out, const Evaluation& evaluation) {
+  out << "\"value\": " << evaluation.value.to_string();
+  if (!evaluation.covered && !evaluation.covered_weight) return;
+  out << ", \"cost\": " << evaluation.cost
+      << ", \"covered\": " << evaluation.covered_weight.value_or(evaluation.covered.value_or(0));
+}
+
+void put_selected(Output& out, const Selection& selected, const Instance& instance) {
+  put_inline_list(out, "selected", selected,
+                  [&](Index item) { put_json_reference(out, instance.item_names(), item); });
+}
+
+/// An edge goes by its two ends.
+void put_unmet(Output& out, const Evaluation& evaluation, const Instance& instance) {
+  const InstanceParts parts = parts_of(instance);
+  if (!evaluation.covered_weight || parts.system == nullptr) return;
+  const SetSystem& system = *parts.system;
+  put_inline_list(out, "unmet", evaluation.unmet, [&](Index element) {
+    if (parts.element_kind != ElementKind::edges)
+      return put_json_reference(out, system.element_names(), element);
+    const std::span<const Index> ends = system.sets_with(Element(element)).indices();
+    put_json_reference(out << '[', system.set_names(), ends.front());
+    put_json_reference(out << ", ", system.set_names(), ends.back());
+    out << ']';
+  });
+}
+
+std::vector<Alternative> read_alternatives(const JsonValue& list, const Source& source,
+                                           const Instance& instance) {
+  std::vector<Alternative> alternatives;
+  for (const JsonValue& entry : list.items()) {
+    Solution read;
+    read_selected(entry.at("selected"), source, instance, {}, read);
+    if (read.status == Status::invalid) continue;
+    alternatives.push_back(
+        {std::move(read.selected), claimed_evaluation(entry, instance).value_or(Evaluation())});
+  }
+  return alternatives;
+}
+
 }  // namespace
 
 Solution read_json_solution(const Source& source, const Instance& instance,
@@ -146,8 +191,8 @@ Solution read_json_solution(const Source& source, const Instance& instance,
     warn(on_warning, fmt::format("{}: the solution is one of {}, and the instance is {}",
                                  source.name(), excerpt(named->string()), problem));
   }
-  solution.evaluation = claimed_evaluation(root);
-  if (solution.evaluation && instance.problem() == Problem::mcrp) {
+  solution.evaluation = claimed_evaluation(root, instance);
+  if (solution.evaluation && description_of(instance).is_ratio()) {
     restore_ratio(*solution.evaluation);
   }
   for (const BoundKey& key : bound_keys) {
@@ -161,6 +206,9 @@ Solution read_json_solution(const Source& source, const Instance& instance,
     if (certificate->kind() != JsonValue::Kind::object) certificate->fail("expected an object");
     solution.certificate = Certificate{std::string(certificate->raw())};
   }
+  if (const auto others = stated(root, "solutions")) {
+    solution.solutions = read_alternatives(*others, source, instance);
+  }
   if (selected) read_selected(*selected, source, instance, on_warning, solution);
   return solution;
 }
@@ -169,12 +217,7 @@ void put_json_solution(Output& out, const Solution& solution, const Instance& in
   out << "{\"version\": " << json_version << ", \"problem\": \""
       << problem_info(instance.problem()).name << "\", \"status\": \""
       << status_name(solution.status) << '"';
-  if (const std::optional<Evaluation>& evaluation = solution.evaluation) {
-    out << ", \"value\": " << evaluation->value.to_string();
-    if (evaluation->covered) {
-      out << ", \"cost\": " << evaluation->cost << ", \"covered\": " << *evaluation->covered;
-    }
-  }
+  if (solution.evaluation) put_worth(out << ", ", *solution.evaluation);
   for (const BoundKey& key : bound_keys) {
     if (const std::optional<Cost>& bound = solution.*key.field) {
       out << ", \"" << key.name << "\": " << *bound;
@@ -185,9 +228,14 @@ void put_json_solution(Output& out, const Solution& solution, const Instance& in
                     [&](const std::string& pass) { put_json_string(out, pass); });
   }
   if (!solution.message.empty()) put_json_string(out << ", \"message\": ", solution.message);
-  if (solution.status != Status::infeasible) {
-    put_inline_list(out, "selected", solution.selected,
-                    [&](Index item) { put_json_reference(out, instance.item_names(), item); });
+  if (solution.status != Status::infeasible) put_selected(out, solution.selected, instance);
+  if (solution.evaluation) put_unmet(out, *solution.evaluation, instance);
+  if (!solution.solutions.empty()) {
+    put_inline_list(out, "solutions", solution.solutions, [&](const Alternative& other) {
+      put_worth(out << '{', other.evaluation);
+      put_selected(out, other.selected, instance);
+      out << '}';
+    });
   }
   if (solution.certificate) out << ", \"certificate\": " << solution.certificate->json;
   out << "}\n";

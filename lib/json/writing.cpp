@@ -5,6 +5,7 @@
 
 #include "lib/instances/description.hpp"
 #include "lib/io/encoding.hpp"
+#include "lib/io/unicode.hpp"
 #include "lib/json/keys.hpp"
 
 namespace coverkit {
@@ -19,7 +20,7 @@ std::size_t put_unusual_character(Output& out, std::string_view text) {
   const std::size_t length = utf8_length(text);
   const char byte = text.front();
   if (length != 1) {
-    out << (length == 0 ? "\\ufffd" : text.substr(0, length));
+    out << (length == 0 ? "\\ufffd" : with_unprintables_escaped(text.substr(0, length)));
   } else if (byte == '"' || byte == '\\') {
     out << '\\' << byte;
   } else if (byte == '\n' || byte == '\t') {

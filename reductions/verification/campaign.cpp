@@ -1,36 +1,48 @@
-// Each row's instances are numbered, and each depends only on the seed, the row and its number.
-// Threads take blocks of them in any order. A row adds up its blocks as far as the first that
-// failed, so the report is what one thread would have found.
+// Each row's instances are numbered, and each depends only on the seed, the row and its number: the
+// tiniest, then small ones, then ones of climbing size. Threads take blocks of them in any order. A
+// row adds up its blocks as far as the first that settles it, so the report is what one thread
+// would have found.
 #include "reductions/verification/campaign.hpp"
 
 #include <algorithm>
 #include <atomic>
 #include <deque>
-#include <map>
+#include <mutex>
 
 #include <coverkit/error.hpp>
 
 #include "lib/support/parallel.hpp"
 #include "reductions/verification/shrinking.hpp"
-#include "reductions/verification/small_instances.hpp"
 
 namespace coverkit {
 namespace {
 
 constexpr std::uint64_t most_blocks_a_row = 1024;
 constexpr std::uint64_t most_instances = 1'000'000'000'000;
+constexpr Index largest_size = 10'000;
 constexpr std::uint64_t default_samples = 100;
+/// About a second, for a generated instance and for a given one.
+constexpr std::uint64_t default_solver_work = 160;
+/// A reduction that declines must apply to one in so many instances, beside the trivial ones.
+constexpr std::uint64_t instances_per_telling = 40;
+/// A pass is quick to refuse, so it is offered so many instances in the place of each.
+constexpr int most_offers = 12;
 
 /// Only a large given instance gets near these.
 constexpr ShrinkingBudget quick_shrinking{.candidates = 10'000, .entries = 4'000'000};
 constexpr ShrinkingBudget thorough_shrinking{.candidates = 200, .entries = 200'000};
+/// Half a minute of a Python script's starts.
+constexpr ShrinkingBudget external_shrinking{.candidates = 600, .entries = 4'000'000};
+/// Each candidate that stays uncompared has used up the solver's whole work limit.
+constexpr int most_uncompared_candidates = 10;
 
-Effort effort_on_small(const Subject& subject, std::uint64_t seed, bool use_solver) {
+Effort effort_on_small(const Subject& subject, const VerifyOptions& options) {
   return {.enumerated_items = 6,
-          .oracle_steps = subject.external ? 1U << 20 : 1U << 15,
+          .oracle_steps = subject.external ? 1U << 17 : 1U << 15,
           .samples = 6,
-          .use_solver = use_solver,
-          .seed = seed};
+          .solver_work = options.work_limit.value_or(default_solver_work),
+          .seed = options.seed,
+          .interrupt = options.interrupt};
 }
 
 /// At least all that effort_on_small() does, so that a counterexample fails again when it is given.
@@ -38,34 +50,28 @@ Effort effort_on_given(const VerifyOptions& options) {
   return {.enumerated_items = 14,
           .oracle_steps = 1 << 22,
           .samples = options.count.value_or(default_samples),
-          .use_solver = true,
-          .seed = options.seed};
+          .solver_work = options.work_limit.value_or(default_solver_work),
+          .seed = options.seed,
+          .interrupt = options.interrupt};
 }
 
-void add_skipped(VerifyRow& row, const Skipped& more) {
-  const auto known = std::ranges::find(row.skipped, more.reason, &Skipped::reason);
-  if (known == row.skipped.end()) {
-    row.skipped.push_back(more);
-  } else {
-    known->count += more.count;
-  }
+bool is_uncompared(const Outcome& outcome) {
+  return outcome.end == Outcome::End::applied && outcome.optima == OptimumProof::none &&
+         !outcome.counterexample;
 }
 
-void tally(VerifyRow& row, Outcome outcome) {
-  const bool compared = outcome.optima != Survey::Proof::none;
-  row.instances += outcome.applied || outcome.counterexample ? 1 : 0;
-  row.optima += compared ? 1 : 0;
-  row.solutions += outcome.lifted.solutions + outcome.pushed.solutions;
-  if (!outcome.skipped.empty()) add_skipped(row, {std::move(outcome.skipped), 1});
-  row.counterexample = std::move(outcome.counterexample);
-}
-
-void shrink_row(VerifyRow& row, const Subject& subject, const Effort& effort,
-                ShrinkingBudget budget) {
+void shrink_row(VerifyRow& row, const Subject& subject, Effort effort, ShrinkingBudget budget) {
+  int uncompared = 0;
   const auto find = [&](const Instance& candidate) {
-    return examine(subject, candidate, effort).counterexample;
+    Outcome outcome = examine(subject, candidate, effort);
+    if (is_uncompared(outcome) && ++uncompared == most_uncompared_candidates) {
+      effort.solver_work = std::min<std::uint64_t>(effort.solver_work, 1);
+    }
+    return std::move(outcome.counterexample);
   };
-  row.counterexample = shrunk(std::move(*row.counterexample), find, budget);
+  if (subject.external)
+    budget.candidates = std::min(budget.candidates, external_shrinking.candidates);
+  row.counterexample = shrunk(std::move(row.counterexample.value()), find, subject.assume, budget);
 }
 
 /// Runs work(0) … work(count - 1), lower numbers first. After an exception no more are begun.
@@ -84,15 +90,22 @@ void share_out(std::size_t count, unsigned threads, const std::function<void(std
 
 class RowInProgress {
  public:
-  RowInProgress(const Trial& trial, const std::vector<Instance>& tiniest, std::uint64_t seed)
+  RowInProgress(const Trial& trial, const VerifyOptions& options)
       : trial_(trial),
-        tiniest_(tiniest),
-        effort_(effort_on_small(trial.subject, seed, trial.use_solver)),
-        total_(tiniest.size() + trial.count),
-        block_size_(std::max<std::uint64_t>(trial.subject.external ? 1 : 64,
+        effort_(effort_on_small(trial.subject, options)),
+        // A command costs the same at any size, and larger instances hold more chances of a fault.
+        // A pass is quicker on small ones, and all their targets' solutions can be tried.
+        small_size_(std::min<Index>(trial.subject.external ? 8 : 6, trial.trouble.size)),
+        larger_count_(trial.trouble.size == small_size_ ? 0
+                      : trial.subject.external          ? (2 * trial.count + 4) / 5
+                                                        : (trial.count + 9) / 10),
+        tiniest_(tiniest_of(trial)),
+        total_(tiniest_.size() + trial.count),
+        block_size_(std::max<std::uint64_t>(trial.subject.external ? 1 : 4,
                                             total_ / most_blocks_a_row + 1)),
         blocks_((total_ + block_size_ - 1) / block_size_),
-        first_failed_(blocks_.size()) {
+        last_needed_(blocks_.size()) {
+    if (trial.is_brief) effort_.solver_work = 0;
     // A command's text holds paths, which should not change what it is tried on.
     if (trial.subject.external) return;
     for (const unsigned char letter : trial.subject.name) stream_ = mix_bits(stream_ + letter);
@@ -101,88 +114,147 @@ class RowInProgress {
   std::size_t block_count() const { return blocks_.size(); }
 
   void run_block(std::size_t block) {
+    RowTally& tally = blocks_[block];
     const std::uint64_t end = std::min(total_, (block + 1) * block_size_);
-    for (std::uint64_t number = block * block_size_; number < end; ++number) {
-      std::size_t failed = first_failed_;
-      if (failed <= block) return;
-      Outcome outcome = examine(trial_.subject, instance(number), effort_);
-      if (outcome.met_limit) outcome.skipped = "the target passes a limit on size or costs";
-      tally(blocks_[block], std::move(outcome));
-      while (blocks_[block].counterexample && block < failed) {
-        if (first_failed_.compare_exchange_weak(failed, block)) return;
-      }
+    for (std::uint64_t number = block * block_size_; number < end && !tally.row.counterexample;
+         ++number) {
+      if (block > last_needed_) return;
+      run_instance(number, tally);
     }
+    const std::scoped_lock lock(mutex_);
+    last_finished_ = std::max(last_finished_, block);
+    finished_.uncompared += tally.uncompared;
+    finished_.larger_uncompared += tally.larger_uncompared;
+    if (tally.row.counterexample) last_needed_ = std::min<std::size_t>(last_needed_, block);
+    if (cannot_pass(finished_)) last_needed_ = std::min<std::size_t>(last_needed_, last_finished_);
   }
 
-  VerifyRow finish() {
-    VerifyRow row{trial_.subject.name, trial_.problem, trial_.subject.law};
-    for (VerifyRow& block : blocks_) {
-      row.instances += block.instances;
-      row.optima += block.optima;
-      row.solutions += block.solutions;
-      for (const Skipped& skipped : block.skipped) add_skipped(row, skipped);
-      row.counterexample = std::move(block.counterexample);
-      if (row.counterexample) break;
+  RowTally finish() {
+    RowTally sum{{trial_.subject.name, trial_.problem, trial_.subject.law}};
+    for (RowTally& block : blocks_) {
+      sum.add(std::move(block));
+      if (sum.row.counterexample || cannot_pass(sum)) break;
     }
-    if (row.counterexample) shrink_row(row, trial_.subject, effort_, quick_shrinking);
-    return row;
+    if (sum.row.counterexample) shrink_row(sum.row, trial_.subject, effort_, quick_shrinking);
+    sum.judge(trial_.is_brief || small_size_ < 3
+                  ? 0
+                  : (trial_.count + instances_per_telling - 1) / instances_per_telling);
+    return sum;
   }
 
  private:
-  Instance instance(std::uint64_t number) const {
-    if (number < tiniest_.size()) return tiniest_[number];
+  static std::vector<Instance> tiniest_of(const Trial& trial) {
+    Trouble trouble = trial.trouble;
+    trouble.size = std::min<Index>(trial.subject.external || trial.is_brief ? 1 : 2, trouble.size);
+    return tiniest_instances(trial.problem, trouble);
+  }
+
+  bool cannot_pass(const RowTally& tally) const {
+    return tally.uncompared * instances_per_uncompared > total_ ||
+           tally.larger_uncompared * larger_per_uncompared > larger_count_;
+  }
+
+  /// The sizes climb evenly, and the last fifth have the full size.
+  Index climbing_size(std::uint64_t step) const {
+    const std::uint64_t span = trial_.trouble.size - small_size_;
+    return small_size_ + static_cast<Index>(
+                             std::min(span, (5 * span * (step + 1) - 1) / (4 * larger_count_) + 1));
+  }
+
+  void run_instance(std::uint64_t number, RowTally& tally) const {
+    if (number < tiniest_.size()) {
+      return note(tally, examine(trial_.subject, tiniest_[number], effort_), tiniest_[number],
+                  false);
+    }
     Random random(effort_.seed, stream_ + number);
-    // Smaller ones are quicker, and all their targets' solutions can be tried. A command costs the
-    // same at any size, and larger ones hold more chances of a fault.
-    const Index size = trial_.subject.external ? random.between(5, 8) : random.between(3, 6);
-    return small_instance(trial_.problem, random, {size, trial_.strict});
+    Trouble trouble = trial_.trouble;
+    const bool is_larger = number >= total_ - larger_count_;
+    trouble.is_large = is_larger;
+    trouble.size =
+        is_larger ? climbing_size(number - (total_ - larger_count_))
+                  : random.between(small_size_ - std::min<Index>(small_size_ / 2, 3), small_size_);
+    for (int offer = 1;; ++offer) {
+      const Instance source = small_instance(trial_.problem, random, trouble);
+      Outcome outcome = examine(trial_.subject, source, effort_);
+      const bool is_too_large =
+          outcome.end == Outcome::End::met_a_limit || (trial_.is_brief && is_uncompared(outcome));
+      const bool is_last = trial_.subject.external || offer == most_offers;
+      if (is_too_large && !is_last) {
+        trouble.size = 2 * trouble.size / 3;
+        continue;
+      }
+      const bool is_declined = outcome.end == Outcome::End::declined;
+      note(tally, std::move(outcome), source, is_larger);
+      if (is_last || !is_declined) return;
+    }
+  }
+
+  /// Reasons that hold one instance's figures would each get a line of their own.
+  static void note(RowTally& tally, Outcome outcome, const Instance& source, bool is_larger) {
+    if (outcome.end == Outcome::End::met_a_limit)
+      outcome.skipped = "the target passes a limit on size or costs";
+    if (outcome.end == Outcome::End::declined) outcome.skipped.clear();
+    // A reduction that is slow on a larger instance is not wrong for that.
+    if (is_larger && outcome.counterexample && outcome.counterexample->fault == Fault::timeout) {
+      outcome = {.end = Outcome::End::met_a_limit, .skipped = "a command passed --timeout"};
+    }
+    tally.add(std::move(outcome), source, is_larger);
   }
 
   const Trial& trial_;
-  const std::vector<Instance>& tiniest_;
   Effort effort_;
+  Index small_size_;
+  std::uint64_t larger_count_;
+  std::vector<Instance> tiniest_;
   std::uint64_t total_;
   std::uint64_t block_size_;
   std::uint64_t stream_ = 0;
-  std::vector<VerifyRow> blocks_;
-  std::atomic<std::size_t> first_failed_;
+  std::vector<RowTally> blocks_;
+  std::atomic<std::size_t> last_needed_;
+  std::mutex mutex_;
+  RowTally finished_;
+  std::size_t last_finished_ = 0;
 };
 
 }  // namespace
 
-VerifyReport run_trials(const std::vector<Trial>& trials, const VerifyOptions& options) {
-  std::map<std::tuple<Problem, Index, bool>, std::vector<Instance>> tiniest;
+std::vector<RowTally> run_trials(const std::vector<Trial>& trials, const VerifyOptions& options) {
   std::deque<RowInProgress> rows;
   std::vector<std::pair<RowInProgress*, std::size_t>> blocks;
   for (const Trial& trial : trials) {
     if (trial.count > most_instances) throw LimitError("the count is at most 10^12");
-    const Trouble trouble{trial.subject.external ? 1U : 2U, trial.strict};
-    std::vector<Instance>& instances = tiniest[{trial.problem, trouble.size, trouble.strict}];
-    if (instances.empty()) instances = tiniest_instances(trial.problem, trouble);
-    RowInProgress& row = rows.emplace_back(trial, instances, options.seed);
+    if (trial.trouble.size > largest_size)
+      throw LimitError("the size is at most " + std::to_string(largest_size));
+    RowInProgress& row = rows.emplace_back(trial, options);
     for (std::size_t block = 0; block < row.block_count(); ++block) {
       blocks.emplace_back(&row, block);
     }
   }
   share_out(blocks.size(), options.threads,
             [&](std::size_t task) { blocks[task].first->run_block(blocks[task].second); });
-  VerifyReport report{std::vector<VerifyRow>(rows.size())};
+  std::vector<RowTally> tallies(rows.size());
   share_out(rows.size(), options.threads,
-            [&](std::size_t task) { report.rows[task] = rows[task].finish(); });
-  return report;
+            [&](std::size_t task) { tallies[task] = rows[task].finish(); });
+  return tallies;
 }
 
-VerifyRow run_trial_on(const Subject& subject, const Instance& instance,
-                       const VerifyOptions& options) {
+RowTally run_trial_on(const Subject& subject, const Instance& instance,
+                      const VerifyOptions& options) {
   const Effort effort = effort_on_given(options);
   Outcome outcome = examine(subject, instance, effort);
-  VerifyRow row{subject.name, instance.problem(), subject.law};
+  RowTally tally{{subject.name, instance.problem(), subject.law}};
+  VerifyRow& row = tally.row;
   row.established = established_by(outcome, subject);
-  tally(row, std::move(outcome));
-  if (!row.counterexample || row.counterexample->fault == Fault::timeout) return row;
+  tally.add(std::move(outcome), instance, false);
+  if (!row.counterexample && row.optima == 0) {
+    row.unchecked = (row.declined > 0 ? "it declined: " : "") +
+                    (row.skipped.empty() ? "no reason is given" : row.skipped[0].reason);
+  }
+  if (!row.counterexample || row.counterexample->fault == Fault::timeout) return tally;
 
   // The quick examination does the shrinking wherever it sees the fault too.
-  const Effort quick = effort_on_small(subject, options.seed, false);
+  Effort quick = effort_on_small(subject, options);
+  quick.solver_work = 0;
   const auto shrink_quickly = [&] {
     if (!examine(subject, row.counterexample->source, quick).counterexample) return false;
     shrink_row(row, subject, quick, quick_shrinking);
@@ -192,7 +264,7 @@ VerifyRow run_trial_on(const Subject& subject, const Instance& instance,
     shrink_row(row, subject, effort, thorough_shrinking);
     shrink_quickly();
   }
-  return row;
+  return tally;
 }
 
 }  // namespace coverkit

@@ -4,7 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "reductions/verification/examination.hpp"
+#include "reductions/verification/small_instances.hpp"
+#include "reductions/verification/tally.hpp"
 
 namespace coverkit {
 
@@ -14,13 +15,14 @@ struct Trial {
   Problem problem;
   /// Of random instances.
   std::uint64_t count;
-  bool strict = true;
-  /// Gadgets soon make a small instance's target too large for the oracle.
-  bool use_solver = true;
+  /// Its size is that of the largest.
+  Trouble trouble;
+  /// It takes only instances whose targets the oracle can follow, and few of the tiniest.
+  bool is_brief = false;
 };
 
-VerifyReport run_trials(const std::vector<Trial>& trials, const VerifyOptions& options);
-VerifyRow run_trial_on(const Subject& subject, const Instance& instance,
-                       const VerifyOptions& options);
+std::vector<RowTally> run_trials(const std::vector<Trial>& trials, const VerifyOptions& options);
+RowTally run_trial_on(const Subject& subject, const Instance& instance,
+                      const VerifyOptions& options);
 
 }  // namespace coverkit

@@ -1,44 +1,57 @@
 // An instance of any problem in one form that is easy to make and to cut down.
 #pragma once
 
-#include <string_view>
+#include <optional>
 #include <vector>
 
-#include <coverkit/structures.hpp>
+#include <coverkit/instance.hpp>
 
 namespace coverkit {
 
 struct Draft {
-  /// A set, a vertex or a facility.
+  enum class Choice { open, required, forbidden };
+
+  /// A set, a vertex, a facility or a variable.
   struct Item {
     Cost cost{};
     Index group = no_index;
-    /// A set's elements, or a vertex's neighbours; an edge stands at one of its ends.
+    /// A set's elements, a variable's clauses, or a vertex's neighbours; an edge stands at one of
+    /// its ends.
     std::vector<Index> links{};
     /// A facility's cost for each customer.
     std::vector<Cost> service{};
+    /// The clauses that hold a variable's negation.
+    std::vector<Index> negated_links{};
+    Choice choice = Choice::open;
+  };
+
+  struct Term {
+    Index demand = 1;
+    Cost weight = 1;
+    std::optional<Cost> penalty{};
   };
 
   std::vector<Item> items{};
-  /// The elements or customers.
+  /// The elements, customers or clauses.
   Index columns = 0;
+  /// One for each element, or none.
+  std::vector<Term> terms{};
   std::vector<Cost> group_costs{};
-  /// The offset, the fixed cost or the budget.
-  Cost constant{};
+  Cost offset{};
+  /// The fixed cost, the budget or the coverage.
+  std::optional<Cost> amount{};
+  /// The names are then "s1", "s2" and so on.
   bool named = false;
-
-  Costs item_costs() const;
-  /// "s1", "s2", … if the draft is named.
-  Names names(std::string_view prefix, std::size_t count) const;
-  SetSystem system() const;
-  Graph graph() const;
-  Groups groups() const;
 };
 
-Draft draft_of(const SetSystem& system, const Cost& constant, const Groups& groups = {});
-Draft draft_of(const Graph& graph, const Cost& constant, const Groups& groups = {});
-/// With no links yet.
-Draft draft_of(const Costs& costs, const Names& names, const Cost& constant,
-               const Groups& groups = {});
+Draft draft_of(const Instance& instance);
+/// It takes what the problem has parts for, and ignores the rest.
+Instance build_from(const Draft& draft, Problem problem);
+
+/// Takes out a run of items, or of columns, with every link to them.
+void erase_items(Draft& draft, Problem problem, Index first, Index count);
+void erase_columns(Draft& draft, Index first, Index count);
+/// Those that have no neighbour, element or clause.
+void erase_isolated_items(Draft& draft, Problem problem);
 
 }  // namespace coverkit

@@ -19,16 +19,19 @@ struct Carried {
 };
 
 struct Outcome {
-  bool applied = false;
+  enum class End { applied, declined, outside_the_promise, met_a_limit };
+
+  End end = End::applied;
   bool feasible = false;
   /// The weaker of the proofs of the optima that were compared.
-  Survey::Proof optima = Survey::Proof::none;
+  OptimumProof optima = OptimumProof::none;
+  Claim claim{};
+  /// The target's optimum came from floating point.
+  bool is_rounded = false;
   Carried lifted{};
   Carried pushed{};
   /// What was left unchecked, and why; empty if nothing was.
   std::string skipped{};
-  /// That is a LimitError's text, which has this instance's figures in it.
-  bool met_limit = false;
   std::optional<Counterexample> counterexample{};
 };
 

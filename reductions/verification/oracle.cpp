@@ -4,12 +4,13 @@
 #include "reductions/verification/oracle.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include <coverkit/error.hpp>
+#include <coverkit/problems/satisfiability.hpp>
 
 #include "lib/support/random.hpp"
-#include "reductions/verification/problem_kit.hpp"
 
 namespace coverkit {
 namespace {
@@ -103,30 +104,46 @@ class ExhaustiveSearch {
  private:
   /// Each way so far may leave the group closed, or open it and take any of its items.
   bool try_group(std::span<const Index> items, Index group) {
+    // Where it never hurts to take a free item, that needs no branching.
+    const auto is_taken = [&](Index index) {
+      const Model::Item& item = model_.items[index];
+      return item.is_required || (item.cost == 0 && model_.is_monotone && !item.is_forbidden);
+    };
     Ways opened;
     for (Way way : ways_.all()) {
       if (group != no_index) way.paid += model_.group_costs[group];
-      // Taking a free item never hurts, so those need no branching.
-      for (const Index item : items) {
-        if (model_.items[item].cost == 0) way = record(item, way);
-      }
-      opened.offer(way);
+      const bool fits = std::ranges::all_of(items, [&](Index item) {
+        if (!is_taken(item)) return true;
+        const bool may = may_take(item, way);
+        way = record(item, way);
+        return may;
+      });
+      if (fits) opened.offer(way);
       if (!spend(items.size())) return false;
     }
+    std::vector<Way> before;
     for (const Index item : items) {
-      if (model_.items[item].cost == 0) continue;
+      if (is_taken(item)) continue;
       if (!spend(opened.size())) return false;
-      for (std::size_t at = 0, count = opened.size(); at < count; ++at) {
-        if (!opened.offer(record(item, opened.all()[at]))) choices_.pop_back();
+      // A way that this item has just improved must not take it again.
+      before = opened.all();
+      for (const Way& way : before) {
+        if (may_take(item, way) && !opened.offer(record(item, way))) choices_.pop_back();
       }
     }
+    if (std::ranges::any_of(items, [&](Index item) { return model_.items[item].is_required; }))
+      ways_ = {};
     for (const Way& way : opened.all()) ways_.offer(way);
     return true;
   }
 
+  bool may_take(Index item, const Way& way) const {
+    return !model_.items[item].is_forbidden && (way.reach & model_.items[item].barred_by) == 0;
+  }
+
   Way record(Index item, const Way& way) {
     choices_.push_back({item, way.choice});
-    return {way.paid + model_.items[item].cost, way.reach | model_.items[item].reach,
+    return {way.paid + model_.items[item].cost, model_.after(way.reach, model_.items[item]),
             static_cast<Index>(choices_.size() - 1)};
   }
 
@@ -142,26 +159,67 @@ class ExhaustiveSearch {
   std::vector<Choice> choices_;
 };
 
+using Clauses = std::vector<Satisfiability::Clause>;
+
+/// What is left to satisfy once the literal is true.
+Clauses given_literal(Clauses clauses, Satisfiability::Literal literal) {
+  std::erase_if(clauses,
+                [&](const auto& clause) { return std::ranges::count(clause, literal) > 0; });
+  for (Satisfiability::Clause& clause : clauses) std::erase(clause, -literal);
+  return clauses;
+}
+
+/// Tries both values of the literal that weighs most, where short clauses weigh more.
+OracleAnswer search_assignments(const Clauses& clauses, std::uint64_t& steps) {
+  if (clauses.empty()) return {true, Optimum()};
+  constexpr std::size_t weightless_size = 16;
+  std::map<Satisfiability::Literal, std::uint64_t> weights;
+  for (const Satisfiability::Clause& clause : clauses) {
+    if (clause.empty()) return {true};
+    if (clause.size() > steps) return {};
+    steps -= clause.size();
+    for (const auto literal : clause) {
+      weights[literal] += std::uint64_t{1}
+                          << 2 * (weightless_size - std::min(clause.size(), weightless_size));
+    }
+  }
+  const auto heaviest =
+      std::ranges::max_element(weights, {}, [](const auto& one) { return one.second; })->first;
+  for (const auto literal : {heaviest, -heaviest}) {
+    OracleAnswer answer = search_assignments(given_literal(clauses, literal), steps);
+    if (answer.optimum && literal > 0) answer.optimum->selected.push_back(literal - 1);
+    if (answer.optimum || !answer.in_reach) return answer;
+    if (!weights.contains(-heaviest)) break;
+  }
+  return {true};
+}
+
 constexpr const char* out_of_reach = "the instance is too large for the exhaustive oracle";
 
 Model required_model(const Instance& instance) {
-  std::optional<Model> model = kit_for(instance.problem()).model(instance);
+  std::optional<Model> model = model_of(instance);
   if (!model) throw LimitError(out_of_reach);
   return std::move(*model);
 }
 
 }  // namespace
 
-OracleAnswer search_exhaustively(const Model& model, bool maximise, std::uint64_t steps) {
-  ExhaustiveSearch search(model, steps);
+OracleAnswer search_exhaustively(const Instance& instance, const std::optional<Model>& model,
+                                 std::uint64_t steps) {
+  if (!model) return {};
+  if (const auto* formula = instance.get_if<Satisfiability>()) {
+    OracleAnswer answer = search_assignments(formula->clauses(), steps);
+    if (answer.optimum) std::ranges::sort(answer.optimum->selected);
+    return answer;
+  }
+  ExhaustiveSearch search(*model, steps);
   if (!search.run()) return {};
-  return {true, search.best(maximise)};
+  return {true, search.best(problem_info(instance.problem()).maximises)};
 }
 
 std::optional<Optimum> exhaustive_optimum(const Instance& instance) {
   const std::uint64_t steps = (std::uint64_t{instance.item_count()} + 16) << 17;
-  OracleAnswer answer = search_exhaustively(required_model(instance),
-                                            problem_info(instance.problem()).maximises, steps);
+  OracleAnswer answer = search_exhaustively(instance, model_of(instance), steps);
   if (!answer.in_reach) throw LimitError(out_of_reach);
   return std::move(answer.optimum);
 }

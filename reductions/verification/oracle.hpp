@@ -12,8 +12,8 @@
 namespace coverkit {
 
 struct Optimum {
-  Ratio value;
-  Selection selected;
+  Ratio value{};
+  Selection selected{};
 };
 
 /// Nothing if there is no solution. Throws LimitError if the instance is out of reach; one with at
@@ -29,8 +29,9 @@ struct OracleAnswer {
   std::optional<Optimum> optimum{};
 };
 
-/// Gives up after so many steps.
-OracleAnswer search_exhaustively(const Model& model, bool maximise, std::uint64_t steps);
+/// The model is the instance's. Gives up after so many steps.
+OracleAnswer search_exhaustively(const Instance& instance, const std::optional<Model>& model,
+                                 std::uint64_t steps);
 
 inline bool is_better(const Ratio& value, const Ratio& other, bool maximise) {
   return maximise ? other < value : value < other;

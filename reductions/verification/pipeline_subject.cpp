@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <new>
 
 #include <coverkit/error.hpp>
 #include <coverkit/trail.hpp>
@@ -14,20 +13,6 @@
 namespace coverkit {
 namespace {
 
-/// Whatever the work throws is this fault, unless it is a limit or a lack of memory.
-template <class Work>
-auto blaming(Fault fault, std::string_view what, const Work& work) {
-  try {
-    return work();
-  } catch (const LimitError&) {
-    throw;
-  } catch (const std::bad_alloc&) {
-    throw;
-  } catch (const std::exception& error) {
-    throw Finding(fault, fmt::format("{} failed: {}", what, error.what()));
-  }
-}
-
 std::string listed_sizes(const Sizes& sizes) {
   std::vector<std::string> parts;
   for (const auto& [what, count] : sizes.counts()) {
@@ -38,11 +23,13 @@ std::string listed_sizes(const Sizes& sizes) {
 
 bool holds(const Prediction& prediction, const Sizes& built) {
   if (prediction.sizes == built) return true;
-  return !prediction.exact && std::ranges::equal(prediction.sizes.counts(), built.counts(),
-                                                 [](const auto& bound, const auto& count) {
-                                                   return bound.first == count.first &&
-                                                          bound.second >= count.second;
-                                                 });
+  // A part that may be absent, as clusters may, is within any bound when it is.
+  const auto bounds = prediction.sizes.counts();
+  return !prediction.exact && std::ranges::all_of(built.counts(), [&](const auto& count) {
+    return std::ranges::any_of(bounds, [&](const auto& bound) {
+      return bound.first == count.first && bound.second >= count.second;
+    });
+  });
 }
 
 void check_predictions(const Pipeline& pipeline, const Reduction& reduction) {
@@ -104,9 +91,29 @@ Subject pipeline_subject(const Pipeline& pipeline, SizeLimit max_size) {
         [applied](const Selection& selected) { return lift_checked(*applied, selected); },
         [applied](const Selection& selected) {
           return blaming(Fault::push, "push", [&] { return applied->original.push(selected); });
-        }};
+        },
+        applied->original.claim()};
   };
-  return {pipeline.name(), pipeline.law(), false, apply};
+  return {pipeline.name(), pipeline.law(), false, apply, pipeline.assumptions()};
+}
+
+Subject callback_subject(const CallbackReduction& reduction) {
+  const auto apply = [reduction](const Instance& source) {
+    Produced produced =
+        blaming(Fault::crash, reduction.name, [&] { return reduction.apply(source); });
+    Attempt attempt{.target = produced.target, .claim = produced.claim};
+    if (produced.lift) {
+      const Reduction applied(
+          source, {{reduction.name, reduction.law, produced.target, produced.lift, {}, {}}});
+      attempt.lift = [applied](const Selection& selected) {
+        return blaming(Fault::lift, "lift", [&] { return lift_unevaluated(applied, selected); });
+      };
+    } else if (reduction.law == Law::optimum_only) {
+      throw Error("the law optimum-only speaks only of lifted solutions, so it needs a lift");
+    }
+    return attempt;
+  };
+  return {reduction.name, reduction.law, true, apply};
 }
 
 }  // namespace coverkit

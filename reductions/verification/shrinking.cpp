@@ -7,9 +7,10 @@
 #include <bit>
 #include <set>
 
+#include "lib/instances/description.hpp"
 #include "lib/instances/units.hpp"
 #include "reductions/framework/fingerprint.hpp"
-#include "reductions/verification/problem_kit.hpp"
+#include "reductions/verification/draft.hpp"
 
 namespace coverkit {
 namespace {
@@ -20,19 +21,17 @@ bool breaks_law(Fault fault) {
 }
 
 template <class T>
-void erase_run(std::vector<T>& all, Index first, Index count) {
+void cut_run(std::vector<T>& all, Index first, Index count) {
   all.erase(all.begin() + first, all.begin() + first + count);
 }
 
-void drop_links_to(Draft& draft, Index first, Index count) {
-  for (Draft::Item& item : draft.items) {
-    std::erase_if(item.links, [&](Index link) { return link >= first && link - first < count; });
-    for (Index& link : item.links) link -= link >= first ? count : 0;
-  }
-}
-
 std::vector<Cost*> costs_in(Draft& draft) {
-  std::vector<Cost*> costs = {&draft.constant};
+  std::vector<Cost*> costs = {&draft.offset};
+  if (draft.amount) costs.push_back(&*draft.amount);
+  for (Draft::Term& term : draft.terms) {
+    costs.push_back(&term.weight);
+    if (term.penalty) costs.push_back(&*term.penalty);
+  }
   for (Cost& cost : draft.group_costs) costs.push_back(&cost);
   for (Draft::Item& item : draft.items) {
     costs.push_back(&item.cost);
@@ -59,22 +58,27 @@ std::vector<Cost> simpler_costs(const Cost& cost) {
 
 class Shrinker {
  public:
-  Shrinker(Counterexample found, const FindCounterexample& find, ShrinkingBudget budget)
-      : kit_(kit_for(found.source.problem())),
+  Shrinker(Counterexample found, const FindCounterexample& find, const Assumptions& assume,
+           ShrinkingBudget budget)
+      : problem_(found.source.problem()),
+        structure_(description_of(problem_).structure),
+        assume_(assume),
         find_(find),
         budget_(budget),
-        draft_(kit_.draft(found.source)),
+        draft_(draft_of(found.source)),
         best_(std::move(found)) {}
 
   Counterexample run() && {
     do {
       improved_ = false;
+      flatten_costs();
       cut_items();
       cut_columns();
       cut_groups();
       cut_links();
+      cut_conditions();
       if (draft_.named) accepts([](Draft& draft) { draft.named = false; });
-      lower_costs();
+      if (structure_ != Structure::own) lower_costs();
     } while (improved_ && !spent());
     return std::move(best_);
   }
@@ -86,7 +90,8 @@ class Shrinker {
     if (spent()) return false;
     Draft changed = draft_;
     change(changed);
-    const Instance candidate = kit_.build(changed);
+    const Instance candidate = build_from(changed, problem_);
+    if (!assume_.broken_by(candidate).empty()) return false;
     examined_ += candidate.sizes().total();
     // Many moves lead to one candidate, and a command takes a process for each.
     if (!tried_.emplace(fingerprint(candidate), changed.named).second) return false;
@@ -115,38 +120,53 @@ class Shrinker {
     }
   }
 
+  /// A cut may leave items alone, which the assumptions may not allow. They then go too.
+  bool accepts_tidied(const std::function<void(Draft&)>& change) {
+    return (assume_.no_isolated || assume_.connected) && accepts([&](Draft& draft) {
+             change(draft);
+             erase_isolated_items(draft, problem_);
+           });
+  }
+
+  /// Where the costs play no part in the fault, this spares a try for each of them.
+  void flatten_costs() {
+    const auto is_flat = [](const Draft::Item& item) { return item.cost == 0 || item.cost == 1; };
+    if (std::ranges::all_of(draft_.items, is_flat)) return;
+    accepts([](Draft& draft) {
+      for (Draft::Item& item : draft.items) item.cost = item.cost == 0 ? 0 : 1;
+    });
+  }
+
   void cut_items() {
     cut_runs(draft_.items.size(), [&](Draft& draft, Index first, Index count) {
-      erase_run(draft.items, first, count);
-      if (kit_.shape.ties == Shape::Ties::edges) drop_links_to(draft, first, count);
+      erase_items(draft, problem_, first, count);
     });
-    if (kit_.shape.ties != Shape::Ties::elements) return;
-    // A set that is needed can go only together with its elements.
-    for (auto set = static_cast<Index>(draft_.items.size()); set-- > 0;) {
-      if (draft_.items[set].links.empty()) continue;
+    for (auto item = static_cast<Index>(draft_.items.size()); item-- > 0;) {
+      if (item >= draft_.items.size()) continue;
+      if (accepts_tidied([&](Draft& draft) { erase_items(draft, problem_, item, 1); })) continue;
+      if (structure_ != Structure::sets && structure_ != Structure::own) continue;
+      // A set that is needed can go only together with its elements, and a variable with its
+      // clauses.
       accepts([&](Draft& draft) {
-        for (; !draft.items[set].links.empty(); --draft.columns) {
-          drop_links_to(draft, draft.items[set].links.back(), 1);
+        for (auto* links : {&draft.items[item].links, &draft.items[item].negated_links}) {
+          while (!links->empty()) erase_columns(draft, links->back(), 1);
         }
-        erase_run(draft.items, set, 1);
+        erase_items(draft, problem_, item, 1);
       });
     }
   }
 
   void cut_columns() {
-    cut_runs(draft_.columns, [](Draft& draft, Index first, Index count) {
-      draft.columns -= count;
-      drop_links_to(draft, first, count);
-      for (Draft::Item& item : draft.items) {
-        if (!item.service.empty()) erase_run(item.service, first, count);
-      }
-    });
+    cut_runs(draft_.columns, erase_columns);
+    for (Index column = draft_.columns; column-- > 0;) {
+      accepts_tidied([&](Draft& draft) { erase_columns(draft, column, 1); });
+    }
   }
 
   /// The members of a group that goes join the group before it, or the first that stays.
   void cut_groups() {
     const auto cut = [](Draft& draft, Index first, Index count) {
-      erase_run(draft.group_costs, first, count);
+      cut_run(draft.group_costs, first, count);
       for (Draft::Item& item : draft.items) {
         if (item.group == no_index || item.group < first) continue;
         item.group =
@@ -159,13 +179,37 @@ class Shrinker {
     if (draft_.group_costs.size() > 1 || draft_.items.empty()) {
       accepts([&](Draft& draft) { cut(draft, 0, 1); });
     }
+    if (description_of(problem_).needs(Part::groups)) return;
+    accepts([](Draft& draft) {
+      draft.group_costs.clear();
+      for (Draft::Item& item : draft.items) item.group = no_index;
+    });
   }
 
   void cut_links() {
     for (std::size_t item = 0; item < draft_.items.size() && !spent(); ++item) {
-      cut_runs(draft_.items[item].links.size(), [&](Draft& draft, Index first, Index count) {
-        erase_run(draft.items[item].links, first, count);
-      });
+      for (const auto links : {&Draft::Item::links, &Draft::Item::negated_links}) {
+        cut_runs((draft_.items[item].*links).size(), [&](Draft& draft, Index first, Index count) {
+          cut_run(draft.items[item].*links, first, count);
+        });
+      }
+    }
+  }
+
+  void cut_conditions() {
+    if (draft_.amount && description_of(problem_).allows(Part::coverage)) {
+      accepts([](Draft& draft) { draft.amount.reset(); });
+    }
+    for (std::size_t item = 0; item < draft_.items.size(); ++item) {
+      if (draft_.items[item].choice == Draft::Choice::open) continue;
+      accepts([&](Draft& draft) { draft.items[item].choice = Draft::Choice::open; });
+    }
+    if (!draft_.terms.empty()) accepts([](Draft& draft) { draft.terms.clear(); });
+    for (std::size_t at = 0; at < draft_.terms.size(); ++at) {
+      if (draft_.terms[at].penalty) accepts([&](Draft& draft) { draft.terms[at].penalty.reset(); });
+      if (draft_.terms[at].demand == 1) continue;
+      if (accepts([&](Draft& draft) { draft.terms[at].demand = 1; })) continue;
+      if (draft_.terms[at].demand > 2) accepts([&](Draft& draft) { --draft.terms[at].demand; });
     }
   }
 
@@ -185,7 +229,9 @@ class Shrinker {
     }
   }
 
-  const ProblemKit& kit_;
+  Problem problem_;
+  Structure structure_;
+  const Assumptions& assume_;
   const FindCounterexample& find_;
   ShrinkingBudget budget_;
   Draft draft_;
@@ -198,10 +244,10 @@ class Shrinker {
 }  // namespace
 
 Counterexample shrunk(Counterexample found, const FindCounterexample& find,
-                      ShrinkingBudget budget) {
+                      const Assumptions& assume, ShrinkingBudget budget) {
   // Each smaller instance that hangs too would cost a whole timeout.
   if (found.fault == Fault::timeout || found.source.sizes().total() > budget.entries) return found;
-  return Shrinker(std::move(found), find, budget).run();
+  return Shrinker(std::move(found), find, assume, budget).run();
 }
 
 }  // namespace coverkit

@@ -17,7 +17,8 @@ struct ShrinkingBudget {
 };
 
 /// Cuts the source down for as long as find() gives a like counterexample: the same fault, or
-/// another breach of the law.
-Counterexample shrunk(Counterexample found, const FindCounterexample& find, ShrinkingBudget budget);
+/// another breach of the law. It stays within the assumptions.
+Counterexample shrunk(Counterexample found, const FindCounterexample& find,
+                      const Assumptions& assume, ShrinkingBudget budget);
 
 }  // namespace coverkit

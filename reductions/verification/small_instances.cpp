@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "reductions/verification/problem_kit.hpp"
+#include "lib/instances/description.hpp"
+#include "reductions/verification/structures.hpp"
 
 namespace coverkit {
 namespace {
@@ -23,181 +24,166 @@ Cost draw_huge(Random& random, bool strict) {
   return Cost::from_units((Units{1} << shift) + random.below(3) - 1, 0);
 }
 
-Cost draw_cost(Random& random, CostStyle style, bool strict) {
-  if (style == CostStyle::mixed) {
-    style = random.pick(std::array{CostStyle::few, CostStyle::fractions, CostStyle::huge});
-  }
-  switch (style) {
-    case CostStyle::zero:
-      return 0;
-    case CostStyle::one:
-      return 1;
-    case CostStyle::binary:
-      return random.below(2);
-    case CostStyle::few:
-      return random.below(5);
-    case CostStyle::fractions:
-      return draw_fraction(random, strict);
-    case CostStyle::huge:
-      return draw_huge(random, strict);
-    default:
-      return random.between(1, 20);
-  }
-}
-
-CostStyle draw_style(Random& random) {
+CostStyle draw_style(Random& random, const Trouble& trouble) {
   using enum CostStyle;
+  if (trouble.is_large) return random.pick(std::array{one, one, few, many, many, many, fractions});
+  if (trouble.is_for_a_model)
+    return random.pick(std::array{zero, one, binary, few, few, many, many, fractions});
   return random.pick(
       std::array{zero, one, binary, few, few, few, many, many, fractions, huge, mixed});
 }
 
-/// Rarely 0, and more often large than small.
-Index draw_count(Random& random, Index most) {
-  if (most == 0 || random.one_in(40)) return 0;
-  const Index first = random.between(1, most);
-  return std::max(first, random.between(1, most));
-}
-
-std::vector<Index> draw_links(Random& random, Index first, Index last, Index percent) {
-  std::vector<Index> links;
-  for (Index link = first; link < last; ++link) {
-    if (random.below(100) < percent) links.push_back(link);
-  }
-  return links;
-}
-
-void draw_sets(Draft& draft, Random& random) {
-  const Index percent = random.between(15, 65);
-  std::vector<bool> covered(draft.columns);
-  for (Index set = 0; set < draft.items.size(); ++set) {
-    const bool copy = set > 0 && random.one_in(8);
-    draft.items[set].links =
-        copy ? draft.items[random.below(set)].links : draw_links(random, 0, draft.columns, percent);
-    for (const Index element : draft.items[set].links) covered[element] = true;
-  }
-  if (draft.items.empty() || random.one_in(8)) return;
-  for (Index element = 0; element < draft.columns; ++element) {
-    if (!covered[element]) draft.items[random.below(draft.items.size())].links.push_back(element);
-  }
-}
-
-void draw_edges(Draft& draft, Random& random) {
-  const auto count = static_cast<Index>(draft.items.size());
-  const Index percent = random.between(15, 65);
-  const bool loops = random.one_in(4);
-  for (Index vertex = 0; vertex < count; ++vertex) {
-    draft.items[vertex].links = draw_links(random, loops ? vertex : vertex + 1, count, percent);
-  }
-}
-
-void draw_groups(Draft& draft, Random& random, CostStyle style, bool strict, bool may_lack) {
-  const Index count = random.between(may_lack ? 0 : 1, draft.items.size() / 2 + 2);
-  if (random.one_in(2)) style = draw_style(random);
-  for (Index group = 0; group < count; ++group) {
-    draft.group_costs.push_back(draw_cost(random, style, strict));
-  }
-  for (Draft::Item& item : draft.items) {
-    const bool lacks = count == 0 || (may_lack && random.one_in(3));
-    item.group = lacks ? no_index : random.below(count);
-  }
-}
-
-/// Counts through all the sequences of choices that a deterministic builder can ask for.
-class Odometer {
+class InstanceDrawer {
  public:
-  Index choose(Index count) {
-    if (position_ == wheels_.size()) wheels_.push_back({0, count});
-    return wheels_[position_++].shown;
-  }
-  bool advance() {
-    position_ = 0;
-    while (!wheels_.empty() && ++wheels_.back().shown == wheels_.back().count) wheels_.pop_back();
-    return !wheels_.empty();
+  InstanceDrawer(Problem problem, Random& random, const Trouble& trouble)
+      : problem_(description_of(problem)),
+        random_(random),
+        trouble_(trouble),
+        style_(draw_style(random, trouble)) {}
+
+  Instance draw() {
+    draft_ = draw_structure(problem_.structure, random_, trouble_);
+    for (Draft::Item& item : draft_.items) {
+      item.cost = trouble_.assume.unit_costs ? Cost(1) : cost(style_);
+      if (problem_.structure != Structure::facilities) continue;
+      while (item.service.size() < draft_.columns) item.service.push_back(cost(style_));
+    }
+    if (has(Part::groups, 2)) draw_groups();
+    if (has(Part::terms, 1)) draw_terms();
+    if (has(Part::choices, 3) && trouble_.strict) draw_choices();
+    if (has(Part::coverage, 3)) draw_coverage();
+    if (problem_.needs(Part::budget) || problem_.needs(Part::fixed_cost)) {
+      draft_.amount =
+          sum_of_costs(random_.below(std::max<std::size_t>(4, draft_.items.size() / 3)));
+    }
+    if (trouble_.strict &&
+        (problem_.needs(Part::budget) ? has(Part::offset, 5) : random_.one_in(5))) {
+      draft_.offset = cost(style_);
+      if (random_.one_in(2)) draft_.offset = -1 - draft_.offset;
+    }
+    draft_.named = trouble_.strict && random_.one_in(10);
+    return build_from(draft_, problem_.info.problem);
   }
 
  private:
-  struct Wheel {
-    Index shown;
-    Index count;
-  };
-  std::vector<Wheel> wheels_;
-  std::size_t position_ = 0;
-};
-
-Draft tiny_draft(const Shape& shape, const Trouble& trouble, Odometer& odometer) {
-  Draft draft;
-  draft.items.resize(odometer.choose(trouble.size + 1));
-  if (shape.ties != Shape::Ties::edges) draft.columns = odometer.choose(trouble.size + 1);
-  if (!shape.constant_is_offset) draft.constant = odometer.choose(2);
-  const bool may_lack = trouble.strict && shape.grouping == Shape::Grouping::some_items;
-  if (shape.grouping != Shape::Grouping::none) {
-    const Index least = may_lack || draft.items.empty() ? 0 : 1;
-    draft.group_costs.resize(least + odometer.choose(trouble.size + 1 - least));
+  /// An optional part comes once in so many times. A problem with a coverage exists for its parts.
+  bool has(Part part, Index rarity) {
+    const bool wants_all = trouble_.conditions || problem_.allows(Part::coverage);
+    return problem_.needs(part) || (wants_all && problem_.allows(part) && random_.one_in(rarity));
   }
-  for (Cost& cost : draft.group_costs) cost = odometer.choose(2);
-  const auto groups = static_cast<Index>(draft.group_costs.size());
-  for (Index index = 0; index < draft.items.size(); ++index) {
-    Draft::Item& item = draft.items[index];
-    item.cost = odometer.choose(2);
-    if (groups > 0) item.group = odometer.choose(groups + (may_lack ? 1 : 0));
-    if (item.group == groups) item.group = no_index;
-    const Index ties = shape.ties == Shape::Ties::edges ? index + 1 : draft.columns;
-    for (Index tie = 0; tie < ties; ++tie) {
-      const Index bit = odometer.choose(2);
-      if (shape.ties == Shape::Ties::service) {
-        item.service.emplace_back(bit);
-      } else if (bit == 1) {
-        item.links.push_back(tie);
-      }
+
+  Cost any_cost(CostStyle style) {
+    if (style == CostStyle::mixed) {
+      style = random_.pick(std::array{CostStyle::few, CostStyle::fractions, CostStyle::huge});
+    }
+    switch (style) {
+      case CostStyle::zero:
+        return 0;
+      case CostStyle::one:
+        return 1;
+      case CostStyle::binary:
+        return random_.below(2);
+      case CostStyle::few:
+        return random_.below(5);
+      case CostStyle::fractions:
+        return draw_fraction(random_, trouble_.strict && !trouble_.is_for_a_model);
+      case CostStyle::huge:
+        return draw_huge(random_, trouble_.strict);
+      default:
+        return random_.between(1, 20);
     }
   }
-  return draft;
-}
+
+  Cost cost(CostStyle style) {
+    const Cost drawn = any_cost(style);
+    return drawn == 0 && trouble_.assume.positive_costs ? Cost(1) : drawn;
+  }
+
+  Cost sum_of_costs(Index count) {
+    Cost sum;
+    for (; count > 0; --count) sum += any_cost(style_);
+    return sum;
+  }
+
+  void draw_groups() {
+    // A reduction may well be exponential in the size of a cluster.
+    constexpr Index largest_group = 9;
+    const auto items = static_cast<Index>(draft_.items.size());
+    const bool must_hold_all =
+        problem_.needs(Part::groups) && problem_.structure == Structure::sets;
+    const bool may_lack = trouble_.strict && !must_hold_all && random_.one_in(4);
+    Index count = random_.between(may_lack ? 0 : 1, items / 2 + 2);
+    if (trouble_.is_large && random_.one_in(2)) count = random_.between(1, 3);
+    const Index room = trouble_.is_large && !trouble_.is_for_a_model ? largest_group : no_index;
+    if (count > 0 && items > 0) count = std::max(count, (items - 1) / room + 1);
+    const CostStyle style = random_.one_in(2) ? draw_style(random_, trouble_) : style_;
+    while (draft_.group_costs.size() < count) draft_.group_costs.push_back(cost(style));
+    std::vector<Index> members(count);
+    for (Draft::Item& item : draft_.items) {
+      if (count == 0 || (may_lack && random_.one_in(3))) continue;
+      item.group = random_.below(count);
+      while (members[item.group] == room) item.group = (item.group + 1) % count;
+      ++members[item.group];
+    }
+  }
+
+  void draw_terms() {
+    const bool has_demands = random_.one_in(2);
+    const bool has_weights = random_.one_in(2);
+    const bool has_penalties = random_.one_in(2);
+    const CostStyle weight_style = draw_style(random_, trouble_);
+    std::vector<Index> holders(draft_.columns);
+    for (const Draft::Item& set : draft_.items) {
+      for (const Index element : set.links) ++holders[element];
+    }
+    // A demand above an element's sets mostly leaves no solution, and so nothing to compare.
+    const Index excess = random_.one_in(6) ? 1 : 0;
+    for (const Index most : holders) {
+      Draft::Term& term = draft_.terms.emplace_back();
+      if (has_demands && random_.one_in(2)) term.demand = std::min(random_.below(4), most + excess);
+      if (has_weights) term.weight = any_cost(weight_style);
+      if (has_penalties && random_.one_in(2)) term.penalty = sum_of_costs(random_.between(1, 2));
+    }
+  }
+
+  void draw_choices() {
+    if (draft_.items.empty()) return;
+    for (Index left = random_.between(1, 3); left > 0; --left) {
+      Draft::Item& item = draft_.items[random_.below(draft_.items.size())];
+      item.choice = random_.one_in(2) ? Draft::Choice::required : Draft::Choice::forbidden;
+    }
+  }
+
+  /// Mostly the weight of some elements, where a slip of one unit shows.
+  void draw_coverage() {
+    const Index percent = random_.pick(std::array<Index, 5>{30, 60, 80, 80, 100});
+    Cost coverage = random_.one_in(8) ? Cost::from_units(5, 1) : Cost();
+    for (const Draft::Term& term : draft_.terms) {
+      if (random_.below(100) < percent) coverage += term.weight;
+    }
+    draft_.amount = coverage;
+  }
+
+  const Description& problem_;
+  Random& random_;
+  const Trouble& trouble_;
+  CostStyle style_;
+  Draft draft_;
+};
 
 }  // namespace
 
 Instance small_instance(Problem problem, Random& random, const Trouble& trouble) {
-  const ProblemKit& kit = kit_for(problem);
-  const CostStyle style = draw_style(random);
-  const auto cost = [&] { return draw_cost(random, style, trouble.strict); };
-
-  Draft draft;
-  draft.items.resize(draw_count(random, trouble.size));
-  for (Draft::Item& item : draft.items) item.cost = cost();
-  if (kit.shape.ties == Shape::Ties::edges) {
-    draw_edges(draft, random);
-  } else {
-    draft.columns = draw_count(random, trouble.size);
-  }
-  if (kit.shape.ties == Shape::Ties::elements) draw_sets(draft, random);
-  if (kit.shape.ties == Shape::Ties::service) {
-    for (Draft::Item& item : draft.items) {
-      std::generate_n(std::back_inserter(item.service), draft.columns, cost);
+  // A structure is drawn to fit the assumptions, but some hold only by luck, or only when small.
+  constexpr int tries_at_each_size = 20;
+  for (Trouble tried = trouble;; --tried.size) {
+    for (int round = 0; round < tries_at_each_size; ++round) {
+      Instance instance = InstanceDrawer(problem, random, tried).draw();
+      if (trouble.assume.broken_by(instance).empty()) return instance;
     }
+    if (tried.size == 0)
+      throw Error("no instance keeps the assumptions " + trouble.assume.to_string());
   }
-  if (kit.shape.grouping != Shape::Grouping::none) {
-    const bool may_lack =
-        trouble.strict && kit.shape.grouping == Shape::Grouping::some_items && random.one_in(4);
-    draw_groups(draft, random, style, trouble.strict, may_lack);
-  }
-  if (!kit.shape.constant_is_offset) {
-    for (Index terms = random.below(4); terms > 0; --terms) draft.constant += cost();
-  } else if (trouble.strict && random.one_in(5)) {
-    draft.constant = cost();
-    if (random.one_in(2)) draft.constant = -1 - draft.constant;
-  }
-  draft.named = trouble.strict && random.one_in(10);
-  return kit.build(draft);
-}
-
-std::vector<Instance> tiniest_instances(Problem problem, const Trouble& trouble) {
-  const ProblemKit& kit = kit_for(problem);
-  std::vector<Instance> instances;
-  Odometer odometer;
-  do {
-    instances.push_back(kit.build(tiny_draft(kit.shape, trouble, odometer)));
-  } while (odometer.advance());
-  return instances;
 }
 
 }  // namespace coverkit

@@ -2,18 +2,16 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
+#include <coverkit/error.hpp>
 #include <coverkit/solve.hpp>
 
+#include "lib/instances/description.hpp"
 #include "reductions/framework/selections.hpp"
-#include "reductions/verification/problem_kit.hpp"
 
 namespace coverkit {
 namespace {
 
-/// A work limit on one thread gives the same answer in every run.
-constexpr std::uint64_t solver_work = 20;
 constexpr int drops_tried = 3;
 /// Bounds the memory of a large instance's perturbed solutions.
 constexpr std::uint64_t most_held_items = 100'000'000;
@@ -22,21 +20,25 @@ constexpr std::uint64_t most_held_items = 100'000'000;
 
 Survey::Survey(Instance instance, const Effort& effort)
     : instance_(std::move(instance)),
-      maximise_(problem_info(instance_.problem()).maximises),
-      model_(kit_for(instance_.problem()).model(instance_)) {
-  if (model_ && instance_.item_count() <= effort.enumerated_items) {
+      model_(model_of(instance_)),
+      standing_{.maximises = problem_info(instance_.problem()).maximises} {
+  const std::optional<std::string> obstacle = instance_.infeasibility();
+  if (instance_.item_count() <= effort.enumerated_items) {
     enumerate();
-  } else if (!ask_oracle(effort.oracle_steps)) {
-    feasible_ = !instance_.infeasibility();
-    if (!feasible_) proof_ = Proof::solver;
-    if (feasible_ && effort.use_solver) ask_solver(effort.seed);
+  } else if (!ask_oracle(effort.oracle_steps) && obstacle) {
+    standing_.proof = OptimumProof::solver;
   }
-  if (proof_ != Proof::none && feasible_) bound_ = solutions_.front().value;
-  if (!feasible_) complete_ = true;
-  if (complete_) return;
-  Selection all(instance_.item_count());
-  std::iota(all.begin(), all.end(), Index{0});
-  add(std::move(all));
+  if (standing_.proof != OptimumProof::none) {
+    standing_.feasible = !solutions_.empty();
+    standing_.bound = standing_.best;
+  } else if (description_of(instance_).has_objective()) {
+    standing_.feasible = true;
+  }
+  if (standing_.feasible == false) {
+    standing_.reason = obstacle.value_or("");
+    complete_ = true;
+  }
+  add(all_but({}, instance_.item_count()));
   add({});
 }
 
@@ -53,31 +55,57 @@ void Survey::enumerate() {
     for (std::uint32_t left = mask; left != 0; left &= left - 1) {
       selected.push_back(std::countr_zero(left));
     }
-    const std::optional<Ratio> value = value_of(selected);
-    if (!value) continue;
-    solutions_.push_back({selected, *value});
-    if (better(*value, solutions_.front().value)) std::swap(solutions_.front(), solutions_.back());
+    if (const std::optional<Ratio> value = value_of(selected)) keep({selected, *value});
   }
-  feasible_ = !solutions_.empty();
-  proof_ = Proof::oracle;
+  standing_.proof = OptimumProof::oracle;
   complete_ = true;
 }
 
 bool Survey::ask_oracle(std::uint64_t steps) {
-  if (!model_) return false;
-  OracleAnswer answer = search_exhaustively(*model_, maximise_, steps);
+  OracleAnswer answer = search_exhaustively(instance_, model_, steps);
   if (!answer.in_reach) return false;
-  proof_ = Proof::oracle;
-  feasible_ = answer.optimum.has_value();
-  if (feasible_) add(std::move(answer.optimum->selected));
+  standing_.proof = OptimumProof::oracle;
+  if (answer.optimum) add(std::move(answer.optimum->selected));
   return true;
 }
 
-void Survey::ask_solver(std::uint64_t seed) {
-  const Solution found = solve(instance_, {.work_limit = solver_work, .threads = 1, .seed = seed});
-  add(found.selected);
-  if (found.status == Status::optimal && !solutions_.empty()) proof_ = Proof::solver;
-  if (const auto& limit = maximise_ ? found.upper_bound : found.lower_bound) bound_ = Ratio{*limit};
+void Survey::ask_solver(std::uint64_t work, std::uint64_t seed) {
+  if (standing_.proof != OptimumProof::none) return;
+  Solution checked;
+  try {
+    // A work limit on one thread gives the same answer in every run.
+    checked = check(
+        instance_,
+        solve(instance_,
+              {.algorithm = Algorithm::exact, .work_limit = work, .threads = 1, .seed = seed}));
+  } catch (const Error& undecided) {
+    standing_.reason = undecided.what();
+    return;
+  }
+  if (checked.status == Status::invalid) return;
+  if (checked.status == Status::infeasible) {
+    standing_ = {.maximises = standing_.maximises,
+                 .feasible = false,
+                 .proof = OptimumProof::solver,
+                 .reason = checked.message};
+    return;
+  }
+  add(checked.selected);
+  if (const auto& limit = standing_.maximises ? checked.upper_bound : checked.lower_bound)
+    standing_.bound = Ratio{*limit};
+  if (checked.status == Status::optimal && standing_.best == checked.evaluation.value().value) {
+    standing_.bound = standing_.best;
+    standing_.proof = OptimumProof::solver;
+  }
+}
+
+void Survey::keep(Valued solution) {
+  held_items_ += solution.selected.size();
+  solutions_.push_back(std::move(solution));
+  if (better(solutions_.back().value, solutions_.front().value))
+    std::swap(solutions_.front(), solutions_.back());
+  standing_.feasible = true;
+  standing_.best = solutions_.front().value;
 }
 
 void Survey::add(Selection selected) {
@@ -85,10 +113,7 @@ void Survey::add(Selection selected) {
   std::uint64_t hash = 0;
   for (const Index item : selected) hash += mix_bits(std::uint64_t{item} + 1);
   if (!seen_.insert(hash).second) return;
-  if (const auto value = value_of(selected)) {
-    held_items_ += selected.size();
-    solutions_.push_back({std::move(selected), *value});
-  }
+  if (const auto value = value_of(selected)) keep({std::move(selected), *value});
 }
 
 /// One solution with a few items more or with a part of another, less some that it can then spare.

@@ -1,6 +1,7 @@
 // What can be found out about one instance by itself: its optimum, and solutions to try a law on.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <optional>
 #include <unordered_set>
@@ -10,6 +11,7 @@
 
 #include "lib/support/random.hpp"
 #include "reductions/verification/oracle.hpp"
+#include "reductions/verification/standing.hpp"
 
 namespace coverkit {
 
@@ -19,9 +21,10 @@ struct Effort {
   std::uint64_t oracle_steps;
   /// Perturbations, where not every selection is tried.
   std::uint64_t samples;
-  /// Beyond the oracle, asks the solver for a solution and a bound.
-  bool use_solver;
+  /// The exact solver's work limit beyond the oracle. With 0 it is not asked.
+  std::uint64_t solver_work;
   std::uint64_t seed;
+  const std::atomic<bool>* interrupt;
 };
 
 struct Valued {
@@ -31,26 +34,24 @@ struct Valued {
 
 class Survey {
  public:
-  enum class Proof { none, oracle, solver };
-
+  /// Asks the oracle, but not yet the solver.
   Survey(Instance instance, const Effort& effort);
 
   const Instance& instance() const { return instance_; }
   bool better(const Ratio& value, const Ratio& other) const {
-    return is_better(value, other, maximise_);
+    return is_better(value, other, standing_.maximises);
   }
   /// Nothing if it is no solution.
   std::optional<Ratio> value_of(const Selection& selected) const;
 
-  bool feasible() const { return feasible_; }
-  /// Who has proved that the first solution is optimal, or that there is none.
-  Proof proof() const { return proof_; }
-  /// No solution is better.
-  const std::optional<Ratio>& bound() const { return bound_; }
+  const Standing& standing() const { return standing_; }
+  /// The best comes first.
   const std::vector<Valued>& solutions() const { return solutions_; }
   /// Whether those are all that there are.
   bool complete() const { return complete_; }
 
+  /// Takes from the exact solver only what check() confirms. Does nothing once there is a proof.
+  void ask_solver(std::uint64_t work, std::uint64_t seed);
   /// Keeps the selection if it is a solution, and a new one.
   void add(Selection selected);
   /// Adds solutions near those that it has. The first perturbations do not depend on the count.
@@ -59,15 +60,12 @@ class Survey {
  private:
   void enumerate();
   bool ask_oracle(std::uint64_t steps);
-  void ask_solver(std::uint64_t seed);
+  void keep(Valued solution);
   Selection perturbed(Random& random) const;
 
   Instance instance_;
-  bool maximise_;
   std::optional<Model> model_;
-  bool feasible_ = false;
-  Proof proof_ = Proof::none;
-  std::optional<Ratio> bound_;
+  Standing standing_;
   std::vector<Valued> solutions_;
   bool complete_ = false;
   std::unordered_set<std::uint64_t> seen_;

@@ -14,18 +14,67 @@ namespace {
 
 constexpr std::uint64_t default_count = 1000;
 constexpr std::uint64_t default_command_count = 200;
-constexpr int longest_pipeline = 3;
-/// Pipelines outnumber the passes about ten to one, and so get about as much work in all.
-constexpr std::uint64_t pipeline_share = 10;
+/// Well past the oracle, and still within a moment of the exact solver.
+constexpr Index default_size = 40;
+/// A user's own solver is likely to try every selection.
+constexpr Index default_size_for_a_target_solver = 14;
+constexpr Index default_brief_size = 6;
+/// What part of the count a pipeline of one, two and three passes gets: each length then gets about
+/// as much work in all.
+constexpr std::array<std::uint64_t, 3> count_divisors{1, 10, 40};
 /// Expansions of small instances can still be too large to be worth their time.
 constexpr std::uint64_t generated_max_size = 20'000;
 
-void add_trials(std::vector<Trial>& trials, const Pipeline& pipeline, std::uint64_t count,
-                const VerifyOptions& options) {
+Subject assuming(Subject subject, const VerifyOptions& options) {
+  subject.assume = subject.assume | options.assume;
+  return subject;
+}
+
+Trial trial_of(const Subject& subject, Problem problem, bool strict, const VerifyOptions& options) {
+  return {assuming(subject, options),
+          problem,
+          options.count.value_or(subject.external ? default_command_count : default_count),
+          {.size = options.size.value_or(default_size),
+           .strict = strict,
+           .conditions = strict,
+           .assume = subject.assume | options.assume}};
+}
+
+std::vector<Trial> trials_of(const Pipeline& pipeline, const VerifyOptions& options) {
+  std::vector<Trial> trials;
   for (const Signature& signature : pipeline.signatures()) {
     if (options.problem.value_or(signature.source) != signature.source) continue;
-    trials.push_back({pipeline_subject(pipeline, generated_max_size), signature.source, count});
+    const Subject subject =
+        pipeline_subject(pipeline, options.max_size.value_or(generated_max_size));
+    trials.push_back(trial_of(subject, signature.source, true, options));
   }
+  return trials;
+}
+
+VerifyReport report_of(std::vector<RowTally> tallies) {
+  VerifyReport report;
+  for (RowTally& tally : tallies) report.rows.push_back(std::move(tally.row));
+  return report;
+}
+
+RowTally run_command(const ExternalReduction& reduction, const VerifyOptions& options) {
+  Trial trial = trial_of(command_subject(reduction), reduction.problem, reduction.strict, options);
+  // A target solver may work in floating point too.
+  trial.trouble.is_for_a_model = writes_models(reduction) || !reduction.target_solver.empty();
+  if (!reduction.target_solver.empty())
+    trial.trouble.size = options.size.value_or(default_size_for_a_target_solver);
+  return std::move(run_trials({trial}, options).front());
+}
+
+bool lacks_direction(const ExternalReduction& reduction, const RowTally& tally) {
+  return tally.has_threshold && !reduction.target_solver.empty() && !reduction.target_maximises;
+}
+
+void note_direction(VerifyRow& row, bool maximises) {
+  row.target_maximises = maximises;
+  row.notes.push_back(
+      fmt::format("the target solver was taken to {}; --target-goal says which way it optimises",
+                  maximises ? "maximise" : "minimise"));
 }
 
 bool accepts_problem(const Pipeline& pipeline, Problem problem) {
@@ -60,9 +109,7 @@ std::string_view fault_name(Fault fault) {
 }
 
 bool VerifyReport::passed() const {
-  return std::ranges::any_of(rows, &VerifyRow::passed) &&
-         std::ranges::none_of(rows,
-                              [](const VerifyRow& row) { return row.counterexample.has_value(); });
+  return !rows.empty() && std::ranges::all_of(rows, &VerifyRow::passed);
 }
 
 std::string VerifyReport::failures() const {
@@ -74,8 +121,10 @@ std::string VerifyReport::failures() const {
     if (row.counterexample) {
       text += row.counterexample->message + "\n" + format_instance(row.counterexample->source);
     } else {
-      text += "nothing was checked";
-      for (const Skipped& skipped : row.skipped) text += "; " + skipped.reason;
+      text += "unchecked: " + row.unchecked;
+      for (const Skipped& skipped : row.skipped) {
+        if (!row.unchecked.ends_with(skipped.reason)) text += "; " + skipped.reason;
+      }
       text += '\n';
     }
   }
@@ -83,33 +132,47 @@ std::string VerifyReport::failures() const {
 }
 
 VerifyReport verify_all(const VerifyOptions& options) {
-  const std::uint64_t count = options.count.value_or(default_count);
-  const std::uint64_t share = count / pipeline_share + (count % pipeline_share == 0 ? 0 : 1);
   std::vector<Trial> trials;
   std::vector<Pipeline> pipelines(1);
-  for (int length = 1; length <= longest_pipeline; ++length) {
+  for (const std::uint64_t divisor : count_divisors) {
     pipelines = extended(pipelines);
     for (const Pipeline& pipeline : pipelines) {
-      add_trials(trials, pipeline, length == 1 ? count : share, options);
+      for (Trial& trial : trials_of(pipeline, options)) {
+        trial.count = trial.count / divisor + (trial.count % divisor == 0 ? 0 : 1);
+        trial.is_brief = divisor > 1 && !options.size;
+        if (trial.is_brief) trial.trouble.size = default_brief_size;
+        trials.push_back(std::move(trial));
+      }
     }
   }
-  // The few targets beyond the oracle would take the solver longer than all the others take.
-  for (Trial& trial : trials) trial.use_solver = false;
   if (trials.empty()) throw_no_pass_takes(options.problem.value());
-  return run_trials(trials, options);
+  return report_of(run_trials(trials, options));
 }
 
 VerifyReport verify(const Pipeline& pipeline, const VerifyOptions& options) {
   if (options.problem) pipeline.target_of(*options.problem);
-  std::vector<Trial> trials;
-  add_trials(trials, pipeline, options.count.value_or(default_count), options);
-  return run_trials(trials, options);
+  return report_of(run_trials(trials_of(pipeline, options), options));
 }
 
 VerifyReport verify(const ExternalReduction& reduction, const VerifyOptions& options) {
-  return run_trials({{command_subject(reduction), reduction.problem,
-                      options.count.value_or(default_command_count), reduction.strict}},
-                    options);
+  RowTally tally = run_command(reduction, options);
+  if (!lacks_direction(reduction, tally)) return {{std::move(tally.row)}};
+  note_direction(tally.row, false);
+  if (!tally.row.counterexample) return {{std::move(tally.row)}};
+  // The wrong direction fails almost at once, so the one that lasts longer is the one that was
+  // meant.
+  ExternalReduction maximising = reduction;
+  maximising.target_maximises = true;
+  VerifyRow other = run_command(maximising, options).row;
+  note_direction(other, true);
+  return {{std::move(!other.counterexample || other.instances > tally.row.instances ? other
+                                                                                    : tally.row)}};
+}
+
+VerifyReport verify(const CallbackReduction& reduction, const VerifyOptions& options) {
+  return report_of(run_trials(
+      {trial_of(callback_subject(reduction), reduction.problem, reduction.strict, options)},
+      options));
 }
 
 VerifyReport verify_on(const Instance& instance, const Pipeline& pipeline,
@@ -118,8 +181,10 @@ VerifyReport verify_on(const Instance& instance, const Pipeline& pipeline,
   VerifyReport report;
   for (const Pipeline& tried : pipeline.empty() ? extended({pipeline}) : std::vector{pipeline}) {
     if (!accepts_problem(tried, instance.problem())) continue;
-    report.rows.push_back(
-        run_trial_on(pipeline_subject(tried, options.max_size), instance, options));
+    VerifyRow row = run_trial_on(assuming(pipeline_subject(tried, options.max_size), options),
+                                 instance, options)
+                        .row;
+    if (row.declined == 0 || !pipeline.empty()) report.rows.push_back(std::move(row));
   }
   if (report.rows.empty()) throw_no_pass_takes(instance.problem());
   return report;
@@ -127,7 +192,14 @@ VerifyReport verify_on(const Instance& instance, const Pipeline& pipeline,
 
 VerifyReport verify_on(const Instance& instance, const ExternalReduction& reduction,
                        const VerifyOptions& options) {
-  return {{run_trial_on(command_subject(reduction), instance, options)}};
+  RowTally tally = run_trial_on(assuming(command_subject(reduction), options), instance, options);
+  if (lacks_direction(reduction, tally)) note_direction(tally.row, false);
+  return {{std::move(tally.row)}};
+}
+
+VerifyReport verify_on(const Instance& instance, const CallbackReduction& reduction,
+                       const VerifyOptions& options) {
+  return {{run_trial_on(assuming(callback_subject(reduction), options), instance, options).row}};
 }
 
 }  // namespace coverkit

@@ -36,19 +36,27 @@ void check_law(const Reduction& reduction) {
   const auto source_best = exhaustive_optimum(source);
   const auto target_best = exhaustive_optimum(target);
   if (law == Law::optimum_only && !source_best) return;
-  REQUIRE(source_best.has_value() == target_best.has_value());
+  const Claim claim = law == Law::optimum_only ? Claim() : reduction.claim();
+  const auto counts = [&](const std::optional<Ratio>& of_target) {
+    return of_target && (!claim.threshold || claim.is_reached_by(*of_target, target.problem()));
+  };
+  REQUIRE(source_best.has_value() == (target_best && counts(target_best->value)));
 
-  const auto kept = [&](const std::optional<Ratio>& after, const Ratio& before) {
-    return after && (law == Law::equal ? *after == before : *after <= before);
+  const bool maximises = problem_info(source.problem()).maximises;
+  const auto kept = [&](const Ratio& after, const Ratio& before) {
+    return claim.threshold ||
+           (law == Law::equal ? after == before : !is_better(before, after, maximises));
   };
   CHECK(broken_promises(target, [&](const Selection& selected, const Ratio& value) {
           const auto lifted = oracle_value(source, reduction.lift(selected).selected);
-          if (law != Law::optimum_only) return kept(lifted, value);
+          if (law != Law::optimum_only)
+            return !counts(value) || (lifted && kept(*lifted, claim.carry(value)));
           return value != target_best->value || lifted == source_best->value;
         }) == 0);
   if (law == Law::optimum_only) return;
   CHECK(broken_promises(source, [&](const Selection& selected, const Ratio& value) {
-          return kept(oracle_value(target, reduction.push(selected)), value);
+          const auto pushed = oracle_value(target, reduction.push(selected));
+          return counts(pushed) && kept(claim.carry(*pushed), value);
         }) == 0);
 }
 

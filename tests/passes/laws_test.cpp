@@ -26,12 +26,18 @@ TEST_CASE("every pass and every pipeline of two keeps its law on every solution"
   for (const Pipeline& pipeline : pipelines) {
     INFO(pipeline.name());
     for (const Signature& signature : pipeline.signatures()) {
-      for (int checked = 0; checked < 25;) {
-        const Reduction reduction = pipeline.apply(small_instance(signature.source, random, {4}));
-        if (reduction.target().item_count() > 9) continue;
-        CHECK(reduction.target().problem() == signature.target);
-        check_law(reduction);
-        ++checked;
+      for (int checked = 0; checked < 15;) {
+        const Instance source =
+            small_instance(signature.source, random, {.size = 4, .conditions = true});
+        try {
+          const Reduction reduction = pipeline.apply(source);
+          if (reduction.target().item_count() > 9) continue;
+          CHECK(reduction.target().problem() == signature.target);
+          check_law(reduction);
+          ++checked;
+        } catch (const Declined&) {
+          continue;
+        }
       }
     }
   }

@@ -104,8 +104,9 @@ TEST_CASE("routes prefer strong laws, then small outputs") {
   CHECK(route(Problem::labeled_vc, Problem::scp) == "labels-to-vertices,edge-incidence");
   CHECK(route(Problem::uflp, Problem::mcrp) == "facilities-to-clusters,expand-subsets,cover-ratio");
   CHECK(Pipeline::route(Problem::scp, Problem::scp).empty());
-  CHECK_THROWS_WITH_AS(route(Problem::scp, Problem::vc),
-                       "no passes lead from scp to vc; it reduces to clustered-scp, mcrp", Error);
+  CHECK_THROWS_WITH_AS(
+      route(Problem::scp, Problem::vc),
+      "no passes lead from scp to vc; it reduces to clustered-scp, mcrp, general-cover", Error);
 }
 
 }  // namespace coverkit::test

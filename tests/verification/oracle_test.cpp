@@ -6,8 +6,8 @@
 #include <coverkit/generate.hpp>
 #include <coverkit/io.hpp>
 
+#include "reductions/verification/draft.hpp"
 #include "reductions/verification/oracle.hpp"
-#include "reductions/verification/problem_kit.hpp"
 #include "reductions/verification/small_instances.hpp"
 
 namespace coverkit::test {
@@ -16,7 +16,7 @@ TEST_CASE("the oracle agrees with evaluating every selection") {
   Random random(3);
   for (const ProblemInfo& info : problems()) {
     for (int round = 0; round < 150; ++round) {
-      const Instance instance = small_instance(info.problem, random);
+      const Instance instance = small_instance(info.problem, random, {.conditions = true});
       INFO(format_instance(instance));
       std::optional<Ratio> best;
       int disagreements = 0;
@@ -53,10 +53,9 @@ TEST_CASE("the oracle reaches many sets over few elements, and refuses what it c
 TEST_CASE("a draft gives its instance back") {
   Random random(4);
   for (const ProblemInfo& info : problems()) {
-    const ProblemKit& kit = kit_for(info.problem);
     for (int round = 0; round < 50; ++round) {
-      const Instance instance = small_instance(info.problem, random, {.strict = false});
-      CHECK(kit.build(kit.draft(instance)) == instance);
+      const Instance instance = small_instance(info.problem, random, {.conditions = true});
+      CHECK(build_from(draft_of(instance), info.problem) == instance);
     }
   }
 }
@@ -84,6 +83,46 @@ TEST_CASE("small instances are rich in trouble") {
   CHECK(some([](const ClusteredSetCover& one) { return one.system().costs().total() > ~0ULL; }));
   CHECK(some([](const ClusteredSetCover& one) { return one.clusters().members()[0].empty(); }));
   CHECK(some([](const ClusteredSetCover& one) { return !one.item_names().empty(); }));
+}
+
+TEST_CASE("generated instances keep the assumptions without becoming small") {
+  Random random(6);
+  const std::vector<std::pair<Problem, std::string>> cases = {
+      {Problem::vc, "unit-costs,no-loops,no-isolated"},
+      {Problem::labeled_vc, "positive-costs,connected,bipartite,max-degree=3"},
+      {Problem::clustered_scp, "feasible,connected,no-isolated,max-degree=4"},
+      {Problem::general_cover, "feasible"},
+      {Problem::sat, "clause-size=3"}};
+  for (const auto& [problem, text] : cases) {
+    const Assumptions assume = Assumptions::parse(text);
+    for (int round = 0; round < 20; ++round) {
+      const Instance large =
+          small_instance(problem, random, {.size = 30, .is_large = true, .assume = assume});
+      CHECK(assume.broken_by(large) == "");
+      CHECK(large.item_count() >= 28);
+    }
+  }
+}
+
+TEST_CASE("each assumption is broken by what it rules out") {
+  const auto broken = [](const char* assumed, const std::string& edges) {
+    return Assumptions::parse(assumed).broken_by(parse_instance(
+        R"({"vertices": [{"cost": 1}, {"cost": 0}, {}, {}], "edges": )" + edges + "}"));
+  };
+  const char* const shapes = "no-loops,no-isolated,connected,bipartite,max-degree=2";
+  CHECK(broken(shapes, "[[1,2],[2,3],[3,4],[4,1]]") == "");
+  CHECK(broken(shapes, "[[1,2],[2,3],[3,4],[4,4]]") == "no-loops");
+  CHECK(broken(shapes, "[[1,2],[2,3]]") == "no-isolated");
+  CHECK(broken(shapes, "[[1,2],[3,4]]") == "connected");
+  CHECK(broken(shapes, "[[1,2],[2,3],[3,1],[3,4]]") == "bipartite");
+  CHECK(broken(shapes, "[[1,2],[1,3],[1,4]]") == "max-degree=2");
+  CHECK(broken("unit-costs", "[]") == "unit-costs");
+  CHECK(broken("positive-costs", "[]") == "positive-costs");
+  CHECK(Assumptions::parse("clause-size=2").broken_by(Satisfiability(2, {{1, -1}})) ==
+        "clause-size=2");
+  CHECK(Assumptions::parse(shapes).to_string() == shapes);
+  CHECK_THROWS_WITH(Assumptions::parse("no-loop"), doctest::Contains("no-loops"));
+  CHECK_THROWS_WITH(Assumptions::parse("max-degree"), doctest::Contains("max-degree=3"));
 }
 
 }  // namespace coverkit::test

@@ -9,48 +9,10 @@
 #include <coverkit/passes.hpp>
 #include <coverkit/verify.hpp>
 
-#include "reductions/verification/problem_kit.hpp"
+#include "tests/verification/unsound.hpp"
 
 namespace coverkit::test {
 namespace {
-
-/// Its predictions are always right, so that only its own slip can be found.
-template <class Source, class Target>
-struct Unsound {
-  std::string name;
-  Law law;
-  std::function<Reduced<Target>(const Source&)> apply;
-
-  Prediction predict(const Source& source) const { return {apply(source).target.sizes()}; }
-};
-
-Draft draft_from(const Instance& instance) { return kit_for(instance.problem()).draft(instance); }
-
-template <class T>
-T built_from(const Draft& draft) {
-  return kit_for(T::problem).build(draft).template get<T>();
-}
-
-/// The items stay as they are, so lift and push are the identity.
-template <class Source, class Target = Source>
-Pipeline edited(const char* name, Law law, void (*edit)(Draft&)) {
-  return Unsound<Source, Target>{name, law, [edit](const Source& source) {
-                                   Draft draft = draft_from(source);
-                                   edit(draft);
-                                   return Reduced<Target>{built_from<Target>(draft)};
-                                 }};
-}
-
-/// A sound pass, with its result tampered with.
-template <class P, class Source>
-Pipeline spoiled(const char* name, Law law,
-                 void (*spoil)(const Source&, Reduced<TargetOf<P, Source>>&)) {
-  return Unsound<Source, TargetOf<P, Source>>{name, law, [spoil](const Source& source) {
-                                                auto reduced = P::apply(source);
-                                                spoil(source, reduced);
-                                                return reduced;
-                                              }};
-}
 
 /// The counterexample is small, has this fault, and fails again when it is given back.
 Counterexample caught(const Pipeline& pass, Fault fault) {
@@ -92,7 +54,7 @@ TEST_CASE("verify catches a fixed cost that is not paid at all") {
 
 TEST_CASE("verify catches dominance that ignores clusters") {
   const auto drop_dominated = [](const ClusteredSetCover& source) {
-    Draft draft = draft_from(source);
+    Draft draft = draft_of(source);
     const std::vector<Draft::Item> sets = draft.items;
     for (Draft::Item& set : draft.items) {
       if (std::ranges::any_of(sets, [&](const auto& other) { return dominates(other, set); })) {
@@ -159,7 +121,7 @@ TEST_CASE("verify catches dropped loops, a dropped offset and dropped infeasibil
                              }),
          Fault::lift);
   const Counterexample offset =
-      caught(edited<SetCover>("offset", Law::equal, [](Draft& draft) { draft.constant = 0; }),
+      caught(edited<SetCover>("offset", Law::equal, [](Draft& draft) { draft.offset = 0; }),
              Fault::optimum);
   CHECK(offset.source.sizes().total() == 0);
   caught(edited<SetCover>(
@@ -183,7 +145,7 @@ TEST_CASE("verify catches costs that went through a double") {
 TEST_CASE("verify catches a rule that fails only on a triangle") {
   // A vertex of degree 2 is never needed, the rule says, so it is priced out.
   const auto price_out = [](const VertexCover& source) {
-    Draft draft = draft_from(source);
+    Draft draft = draft_of(source);
     const Graph& graph = source.graph();
     for (const Vertex vertex : graph.vertices()) {
       const Incidence adjacency = graph.adjacency();
@@ -248,12 +210,12 @@ TEST_CASE("a fault is found on a large instance, and shrunk") {
 TEST_CASE("verify compares optima where gadgets take the target beyond the oracle") {
   const Pipeline pass = Unsound<VertexCover, VertexCover>{
       "gadgets", Law::no_worse, [](const VertexCover& source) {
-        Draft draft = draft_from(source);
+        Draft draft = draft_of(source);
         const Index own = source.item_count();
         for (Index loop = own; loop < own + 70; ++loop) {
           draft.items.push_back({1, no_index, {loop}});
         }
-        draft.constant += own < 2 ? -70 : -71;
+        draft.offset += own < 2 ? -70 : -71;
         const auto lift = [own](Selection selected) {
           std::erase_if(selected, [own](Index vertex) { return vertex >= own; });
           return selected;

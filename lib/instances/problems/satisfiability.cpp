@@ -11,6 +11,7 @@
 #include "lib/generators/request.hpp"
 #include "lib/instances/index_limit.hpp"
 #include "lib/instances/problems/common.hpp"
+#include "lib/instances/selections.hpp"
 #include "lib/io/output.hpp"
 #include "lib/io/scanner.hpp"
 #include "lib/json/document.hpp"
@@ -90,13 +91,44 @@ Instance with_unit_clauses(const Instance& instance, const Choices& given) {
   return Satisfiability(instance.item_count(), std::move(clauses));
 }
 
+/// Set 2k is the literal of variable k, and set 2k + 1 its negation. Their elements are the
+/// clauses.
+SetSystem literal_sets(const Instance& instance) {
+  const std::vector<Clause>& clauses = instance.get<Satisfiability>().clauses();
+  std::vector<std::vector<Index>> sets(std::size_t{2} * instance.item_count());
+  Names::Builder literal_names;
+  Names::Builder clause_names;
+  while (literal_names.size() < sets.size()) {
+    literal_names.add(fmt::format("{}x{}", literal_names.size() % 2 == 0 ? "" : "not ",
+                                  literal_names.size() / 2 + 1));
+  }
+  for (const Clause& clause : clauses) {
+    const Index number = clause_names.add(fmt::format("clause {}", clause_names.size() + 1));
+    for (const Literal literal : clause) {
+      sets[2 * static_cast<std::size_t>(std::abs(literal) - 1) + (literal < 0 ? 1 : 0)].push_back(
+          number);
+    }
+  }
+  return {Incidence::from_rows(clauses.size(), sets), Costs::uniform(sets.size(), 1),
+          std::move(literal_names).build(), std::move(clause_names).build()};
+}
+
+Selection true_literals(const Instance& instance, const Selection& variables) {
+  Selection literals;
+  for (const Index variable : variables) literals.push_back(2 * variable);
+  for (const Index variable : all_but(normalised(variables), instance.item_count()))
+    literals.push_back(2 * variable + 1);
+  return normalised(std::move(literals));
+}
+
 }  // namespace
 
 Description Satisfiability::describe() {
   return {.info = {problem, "sat", "variable", "variables", "make a literal of each clause true"},
           .structure = Structure::own,
           .next_pass = "clause-gadgets",
-          .own = {"variables", read_formula, write_formula, random_formula, with_unit_clauses}};
+          .own = {"variables", read_formula, write_formula, random_formula, with_unit_clauses,
+                  literal_sets, true_literals}};
 }
 
 Satisfiability::Satisfiability(std::size_t variable_count, std::vector<Clause> clauses)

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/commands/outputs.hpp"
@@ -13,42 +11,6 @@ namespace {
 
 constexpr Option summary_option{"summary", "", "draw the chart even for a small instance"};
 
-std::string scene_value(const Scene& scene) {
-  const Evaluation evaluation = scene.instance.evaluate(*scene.selected);
-  const std::string count =
-      counted(scene.selected->size(), problem_info(scene.instance.problem()).items);
-  if (!evaluation.feasible()) return count + " selected, no solution";
-  return fmt::format("value {}, {} selected", evaluation.value.to_string(), count);
-}
-
-Figure scene_figure(const Arguments& arguments, const Scene& scene) {
-  std::string title(problem_info(scene.instance.problem()).name);
-  if (scene.selected) title += ": " + scene_value(scene);
-  const Figure heading = stacked(
-      {text_figure(title, {.size = 15, .bold = true, .is_centred = true}),
-       text_figure(describe(scene.instance.sizes()), {.colour = muted_ink, .is_centred = true})},
-      2);
-  const bool in_full = !arguments.has(summary_option) && is_drawable_in_full(scene.instance);
-  return stacked({heading, in_full ? full_picture(scene) : summary_picture(scene)}, 12);
-}
-
-Figure reduction_figure(const Arguments& arguments, const Pipeline& pipeline, const Scene& source) {
-  const Reduction reduction = apply_pipeline(arguments, pipeline, source.instance);
-  Scene target{reduction.target()};
-  if (source.selected) target.selected = reduction.push(*source.selected);
-  std::vector<Figure> names;
-  for (const std::string& pass : reduction.route()) {
-    names.push_back(text_figure(pass, {.bold = true, .is_centred = true}));
-  }
-  const Figure route = stacked(names, 0);
-  const Figure law = text_figure(fmt::format("law: {}", law_name(reduction.law())),
-                                 {.colour = muted_ink, .is_centred = true});
-  return beside(
-      {scene_figure(arguments, source), stacked({route, arrow_figure(route.width), law}, 4),
-       scene_figure(arguments, target)},
-      20);
-}
-
 Exit run_draw(const Arguments& arguments) {
   const std::string output = arguments.required(output_option);
   const Pipeline pipeline = chosen_pipeline(arguments);
@@ -57,8 +19,11 @@ Exit run_draw(const Arguments& arguments) {
   if (arguments.operands().size() > 1) {
     scene.selected = load_selection(arguments, arguments.operands()[1], scene.instance);
   }
-  save_picture(pipeline.empty() ? scene_figure(arguments, scene)
-                                : reduction_figure(arguments, pipeline, scene),
+  const bool as_chart = arguments.has(summary_option);
+  save_picture(pipeline.empty()
+                   ? scene_figure(scene, as_chart)
+                   : reduction_figure(apply_pipeline(arguments, pipeline, scene.instance),
+                                      scene.selected, as_chart),
                output);
   show_result(arguments, wrote_line(output, scene.instance), JsonObject().text("output", output),
               {output});

@@ -5,6 +5,7 @@
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/commands/outputs.hpp"
+#include "tools/cli/commands/requests.hpp"
 #include "tools/cli/commands/running.hpp"
 #include "tools/cli/output/terminal.hpp"
 
@@ -17,12 +18,15 @@ constexpr Option family_option{"family", "NAME",
 constexpr Option elements_option{"elements", "N", "the elements of a set system"};
 constexpr Option sets_option{"sets", "N", "its sets"};
 constexpr Option clusters_option{"clusters", "N", "its clusters"};
-constexpr Option set_size_option{"set-size", "N", "the elements in each set"};
+constexpr Option set_size_option{"set-size", "N",
+                                 "the elements in each set, or the literals in each clause"};
 constexpr Option vertices_option{"vertices", "N", "the vertices of a graph"};
 constexpr Option edges_option{"edges", "N", "its edges"};
 constexpr Option labels_option{"labels", "N", "its labels"};
 constexpr Option facilities_option{"facilities", "N", "the facilities of uflp"};
 constexpr Option customers_option{"customers", "N", "its customers"};
+constexpr Option variables_option{"variables", "N", "the variables of sat"};
+constexpr Option clauses_option{"clauses", "N", "its clauses"};
 constexpr Option max_cost_option{
     "max-cost", "N",
     "sets and vertices cost from 1 to this, and fixed costs are in proportion (default: 100)"};
@@ -32,20 +36,7 @@ constexpr Option optimum_option{"optimum", "SOLUTION",
 
 Generated generate_as_asked(const Arguments& arguments) {
   const StatusLine status("generating");
-  GenerateOptions options{.seed = chosen_seed(arguments),
-                          .elements = arguments.count(elements_option),
-                          .sets = arguments.count(sets_option),
-                          .clusters = arguments.count(clusters_option),
-                          .set_size = arguments.count(set_size_option),
-                          .vertices = arguments.count(vertices_option),
-                          .edges = arguments.count(edges_option),
-                          .labels = arguments.count(labels_option),
-                          .facilities = arguments.count(facilities_option),
-                          .customers = arguments.count(customers_option),
-                          .max_cost = arguments.count(max_cost_option),
-                          .infeasible = arguments.has(infeasible_option)};
-  if (arguments.has(family_option)) options.family = arguments.text(family_option);
-  return generate(chosen_problem(arguments.operands().front()), options);
+  return generate(chosen_problem(arguments.operands().front()), generate_options(arguments));
 }
 
 Exit run_generate(const Arguments& arguments) {
@@ -74,19 +65,40 @@ Exit run_generate(const Arguments& arguments) {
 
 }  // namespace
 
+GenerateOptions generate_options(const Arguments& arguments) {
+  GenerateOptions options{.seed = chosen_seed(arguments),
+                          .elements = arguments.count(elements_option),
+                          .sets = arguments.count(sets_option),
+                          .clusters = arguments.count(clusters_option),
+                          .set_size = arguments.count(set_size_option),
+                          .vertices = arguments.count(vertices_option),
+                          .edges = arguments.count(edges_option),
+                          .labels = arguments.count(labels_option),
+                          .facilities = arguments.count(facilities_option),
+                          .customers = arguments.count(customers_option),
+                          .max_cost = arguments.count(max_cost_option),
+                          .infeasible = arguments.has(infeasible_option),
+                          .variables = arguments.count(variables_option),
+                          .clauses = arguments.count(clauses_option)};
+  if (arguments.has(family_option)) options.family = arguments.text(family_option);
+  return options;
+}
+
 Command generate_command() {
   return {
       .name = "generate",
       .summary = "make an instance from a seed",
       .operands = {"PROBLEM -o OUT [OPTION...]", 1, 1, problem_names},
       .description =
-          "Makes an instance of any problem, feasible unless asked otherwise. One seed gives "
+          "Makes an instance of any problem, feasible unless asked otherwise or a formula. One "
+          "seed gives "
           "the same bytes on every platform. A count that is not given gets a default that "
           "suits the others.",
       .options = {&output_option, &family_option, &elements_option, &sets_option, &clusters_option,
                   &set_size_option, &vertices_option, &edges_option, &labels_option,
-                  &facilities_option, &customers_option, &max_cost_option, &infeasible_option,
-                  &optimum_option, &seed_option, &json_option},
+                  &facilities_option, &customers_option, &variables_option, &clauses_option,
+                  &max_cost_option, &infeasible_option, &optimum_option, &seed_option,
+                  &json_option},
       .groups = {instance_writing_options()},
       .examples = {"generate clustered-scp --elements 200 --sets 1000 --clusters 20 -o big.json",
                    "generate labeled-vc --family power-law --vertices 500 -o graph.graphml"},

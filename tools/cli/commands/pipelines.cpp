@@ -13,7 +13,7 @@ void verify_steps(const Reduction& reduction, SizeLimit max_size) {
     const VerifyRow row =
         verify_on(*source, Pipeline::parse(step.pass), {.max_size = max_size}).rows.front();
     if (row.counterexample) throw NegativeAnswer(step.pass + ": " + row.counterexample->message);
-    if (!row.passed()) warn("nothing could be checked of " + step.pass);
+    if (!row.passed()) warn(step.pass + " is unchecked: " + row.unchecked);
     source = &step.target;
   }
 }

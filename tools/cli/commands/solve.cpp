@@ -9,17 +9,13 @@
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/commands/outputs.hpp"
 #include "tools/cli/commands/pipelines.hpp"
+#include "tools/cli/commands/requests.hpp"
 #include "tools/cli/commands/running.hpp"
 #include "tools/cli/interrupt.hpp"
 #include "tools/cli/output/terminal.hpp"
 
 namespace coverkit::cli {
 namespace {
-
-struct NamedAlgorithm {
-  std::string_view name;
-  Algorithm algorithm;
-};
 
 constexpr auto algorithms = std::to_array<NamedAlgorithm>({{"search", Algorithm::search},
                                                            {"greedy", Algorithm::greedy},
@@ -42,33 +38,15 @@ constexpr Option work_limit_option{
 constexpr Option epsilon_option{
     "epsilon", "E", "the growth of the budgets in the paper's algorithm (default: 0.1)"};
 constexpr Option start_option{"start", "SOLUTION", "a solution for search or exact to improve on"};
-
-/// What is asked of every file.
-struct SolveRequest {
-  NamedAlgorithm algorithm;
-  Pipeline pipeline;
-  std::optional<Cost> time_limit;
-  SolveOptions options;
-};
+constexpr Option solutions_option{
+    "solutions", "N",
+    "also list up to so many distinct solutions, best first, none with a set to spare"};
 
 struct Solved {
   Instance instance;
   Solution solution;
   double seconds;
 };
-
-SolveRequest solve_request(const Arguments& arguments) {
-  arguments.require_with(independent_set_option, start_option);
-  const NamedAlgorithm algorithm = algorithms[arguments.choice(algorithm_option).value_or(0)];
-  SolveOptions options{.algorithm = algorithm.algorithm,
-                       .work_limit = arguments.count(work_limit_option),
-                       .threads = chosen_threads(arguments),
-                       .seed = chosen_seed(arguments),
-                       .interrupt = &InterruptGuard::flag()};
-  options.epsilon = arguments.decimal(epsilon_option).value_or(options.epsilon);
-  if (options.epsilon == 0) throw UsageError("--epsilon must be above 0");
-  return {algorithm, chosen_pipeline(arguments), arguments.decimal(time_limit_option), options};
-}
 
 /// Writing the answer and freeing the instance take time too, roughly in step with reading it.
 std::chrono::duration<double> time_for_solver(double limit, double spent) {
@@ -144,6 +122,22 @@ Exit run_solve(const Arguments& arguments) {
 
 }  // namespace
 
+SolveRequest solve_request(const Arguments& arguments) {
+  arguments.require_with(independent_set_option, start_option);
+  const NamedAlgorithm algorithm = algorithms[arguments.choice(algorithm_option).value_or(0)];
+  SolveOptions options{.algorithm = algorithm.algorithm,
+                       .work_limit = arguments.count(work_limit_option),
+                       .threads = chosen_threads(arguments),
+                       .seed = chosen_seed(arguments),
+                       .interrupt = &InterruptGuard::flag()};
+  options.epsilon = arguments.decimal(epsilon_option).value_or(options.epsilon);
+  options.solutions = arguments.count(solutions_option, no_index).value_or(0);
+  if (arguments.has(solutions_option) && options.solutions == 0)
+    throw UsageError("--solutions must be at least 1");
+  if (options.epsilon == 0) throw UsageError("--epsilon must be above 0");
+  return {algorithm, chosen_pipeline(arguments), arguments.decimal(time_limit_option), options};
+}
+
 Command solve_command() {
   return {.name = "solve",
           .summary = "find a good solution, and a bound on the best",
@@ -153,9 +147,9 @@ Command solve_command() {
               "--passes it reduces, solves the target and lifts the answer. Ctrl-C prints and "
               "writes the best answer so far. Several files give a table, or JSON Lines.",
           .options = {&algorithm_option, &time_limit_option, &work_limit_option, &threads_option,
-                      &seed_option, &epsilon_option, &start_option, &independent_set_option,
-                      &passes_option, &max_size_option, &verify_each_option, &json_option,
-                      &json_lines_option},
+                      &seed_option, &epsilon_option, &start_option, &solutions_option,
+                      &independent_set_option, &passes_option, &max_size_option,
+                      &verify_each_option, &json_option, &json_lines_option},
           .groups = {solution_writing_options(), reading_options()},
           .examples = {"solve depots.json -o answer.json",
                        "solve links.csv --nodes hosts.csv --label site --label-cost 5",

@@ -1,6 +1,7 @@
 #include <coverkit/verify.hpp>
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -8,7 +9,9 @@
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/commands/outputs.hpp"
 #include "tools/cli/commands/pipelines.hpp"
+#include "tools/cli/commands/requests.hpp"
 #include "tools/cli/commands/running.hpp"
+#include "tools/cli/drawing/pictures.hpp"
 #include "tools/cli/output/terminal.hpp"
 #include "tools/cli/output/text.hpp"
 #include "tools/cli/output/verdicts.hpp"
@@ -19,7 +22,7 @@ namespace {
 constexpr Option command_option{
     "command", "COMMAND",
     "your own reduction, as 'PROGRAM {in} {out}': it reads a JSON instance of --problem and writes "
-    "its target; no shell runs it"};
+    "its target, and may write a claim to {claim}; no shell runs it"};
 constexpr Option lift_command_option{
     "lift-command", "COMMAND",
     "its lift, as 'PROGRAM {solution} {out}', which may also name {in} and {target}"};
@@ -28,9 +31,9 @@ constexpr Option law_option{
       return Choices{law_name(Law::equal), law_name(Law::no_worse), law_name(Law::optimum_only)};
     }};
 constexpr Option timeout_option{"timeout", "SECONDS", "for each run of it (default: 10)"};
-constexpr Option strict_option{
-    "strict", "",
-    "also give it names, offsets, unlabeled vertices, and costs that a double cannot hold"};
+constexpr Option strict_option{"strict", "",
+                               "also give it names, offsets, choices, unlabeled vertices, a bmcp's "
+                               "terms and clusters, and costs that a double cannot hold"};
 constexpr Option count_option{
     "count", "N",
     "the random instances for each pass (default: 1000, or 200 for a command); on a file, the "
@@ -38,50 +41,38 @@ constexpr Option count_option{
 constexpr Option counterexample_option{"counterexample", "OUT",
                                        "write the first counterexample here, as JSON"};
 
-/// A pipeline or a command, and how it is to be tried.
-struct VerifyRequest {
-  VerifyOptions options;
-  Pipeline pipeline;
-  std::optional<ExternalReduction> external{};
-};
+constexpr Option draw_option{"draw", "OUT.svg",
+                             "draw it here: the source beside the target, with their solutions"};
+constexpr Option assume_option{
+    "assume", "A,B",
+    "generate and shrink only within these: unit-costs, positive-costs, feasible, no-loops, "
+    "no-isolated, connected, bipartite, max-degree=N, clause-size=N"};
+constexpr Option size_option{"size", "N",
+                             "the most sets, vertices or variables in a generated instance "
+                             "(default: 40, or 14 with --target-solver)"};
+constexpr Option proof_work_option{
+    "work-limit", "N",
+    "millions of steps that the exact solver gets for each optimum (default: 160)"};
+constexpr Option target_format_option{
+    "target-format", "FORMAT",
+    "what the command writes (default: json); with lp or mps, any mixed-integer model",
+    format_names};
+constexpr Option target_problem_option{"target-problem", "PROBLEM",
+                                       "what the target poses, where its format does not say",
+                                       problem_names};
+constexpr Option target_solver_option{"target-solver", "COMMAND",
+                                      "for a target that coverkit does not know, as 'PROGRAM "
+                                      "{in}': it prints the optimum, or infeasible"};
+constexpr Option target_goal_option{
+    "target-goal", "GOAL",
+    "which way it optimises, for a threshold: min or max (default: both are tried)", [] {
+      return Choices{"min", "max"};
+    }};
 
-VerifyRequest verify_request(const Arguments& arguments) {
-  arguments.forbid_both(passes_option, command_option);
-  for (const Option* option :
-       {&lift_command_option, &law_option, &timeout_option, &strict_option}) {
-    arguments.require_with(*option, command_option);
-  }
-  VerifyRequest request{{.count = arguments.count(count_option),
-                         .seed = chosen_seed(arguments),
-                         .threads = chosen_threads(arguments),
-                         .max_size = arguments.count(max_size_option)},
-                        chosen_pipeline(arguments)};
-  if (arguments.operands().empty()) {
-    arguments.require_with(command_option, problem_option);
-    const OptionGroup reading = reading_options();
-    for (const Option* option : reading.options) {
-      if (option != &problem_option && arguments.has(*option)) {
-        throw UsageError(fmt::format("--{} needs a FILE to read", option->name));
-      }
-    }
-    if (arguments.has(problem_option)) {
-      request.options.problem = chosen_problem(arguments.text(problem_option));
-    }
-  }
-  if (!arguments.has(command_option)) return request;
-
-  ExternalReduction& external = request.external.emplace();
-  external.command = arguments.text(command_option);
-  external.problem = request.options.problem.value_or(external.problem);
-  external.lift_command = arguments.text(lift_command_option);
-  external.strict = arguments.has(strict_option);
-  if (arguments.has(law_option)) external.law = law_named(arguments.text(law_option));
-  if (const auto timeout = arguments.decimal(timeout_option)) {
-    if (*timeout == 0) throw UsageError("--timeout must be above 0");
-    external.timeout = std::chrono::duration<double>(timeout->to_double());
-  }
-  return request;
-}
+/// Those that say how a command is run.
+constexpr std::array external_options{
+    &lift_command_option,   &law_option,           &timeout_option,    &target_format_option,
+    &target_problem_option, &target_solver_option, &target_goal_option};
 
 VerifyReport verify_generated(const VerifyRequest& request) {
   const StatusLine status("verifying");
@@ -101,18 +92,20 @@ VerifyReport verify_file(const Arguments& arguments, const VerifyRequest& reques
 /// The options that put a counterexample through the same checks again.
 std::string replay_options(const Arguments& arguments, const VerifyRow& row) {
   std::string text = arguments.has(command_option) ? "" : " --passes " + row.name;
-  for (const Option* option : {&command_option, &lift_command_option, &law_option, &timeout_option,
-                               &max_size_option, &seed_option}) {
+  std::vector<const Option*> repeated{&command_option, &assume_option};
+  repeated.insert(repeated.end(), external_options.begin(), external_options.end());
+  repeated.insert(repeated.end(), {&proof_work_option, &max_size_option, &seed_option});
+  for (const Option* option : repeated) {
     if (arguments.has(*option)) {
       text += fmt::format(" --{} {}", option->name, shell_word(arguments.text(*option)));
     }
   }
-  return text;
+  return text + (row.target_maximises == true ? " --target-goal max" : "");
 }
 
 struct Findings {
   std::vector<Verdict> verdicts;
-  /// Nothing failed, and on each file something was checked.
+  /// Each row has passed.
   bool passed = true;
 };
 
@@ -136,7 +129,9 @@ Findings collect_findings(const Arguments& arguments) {
 
 Exit run_verify(const Arguments& arguments) {
   const std::string output = arguments.text(counterexample_option);
-  check_outputs({output}, input_files(arguments));
+  const std::string picture = arguments.text(draw_option);
+  check_outputs({output, picture}, input_files(arguments));
+  if (!picture.empty()) check_picture_output(picture, input_files(arguments));
   auto [verdicts, passed] = collect_findings(arguments);
 
   const auto broken = std::ranges::find_if(
@@ -145,32 +140,93 @@ Exit run_verify(const Arguments& arguments) {
     write_instance(broken->row.counterexample->source, output, {.format = "json"});
     if (!is_stream(output)) broken->saved_in = output;
   }
-  show_result(arguments, verdicts_text(verdicts), verdicts_json(verdicts, passed), {output});
+  show_result(arguments, verdicts_text(verdicts), verdicts_json(verdicts, passed),
+              {output, picture});
+  if (broken != verdicts.end() && !picture.empty()) {
+    save_picture(counterexample_figure(*broken->row.counterexample), picture);
+  }
   if (broken != verdicts.end()) return Exit::no;
   return passed ? Exit::yes : Exit::failed;
 }
 
 }  // namespace
 
+VerifyRequest verify_request(const Arguments& arguments) {
+  arguments.forbid_both(passes_option, command_option);
+  for (const Option* option : external_options) arguments.require_with(*option, command_option);
+  arguments.require_with(strict_option, command_option);
+  arguments.require_with(target_goal_option, target_solver_option);
+  VerifyRequest request{{.count = arguments.count(count_option),
+                         .seed = chosen_seed(arguments),
+                         .threads = chosen_threads(arguments),
+                         .max_size = arguments.count(max_size_option),
+                         .assume = Assumptions::parse(arguments.text(assume_option)),
+                         .size = arguments.count(size_option, no_index),
+                         .work_limit = arguments.count(proof_work_option)},
+                        chosen_pipeline(arguments)};
+  if (arguments.operands().empty()) {
+    arguments.require_with(command_option, problem_option);
+    const OptionGroup reading = reading_options();
+    for (const Option* option : reading.options) {
+      if (option != &problem_option && arguments.has(*option)) {
+        throw UsageError(fmt::format("--{} needs a FILE to read", option->name));
+      }
+    }
+    if (arguments.has(problem_option)) {
+      request.options.problem = chosen_problem(arguments.text(problem_option));
+    }
+  } else if (arguments.has(size_option)) {
+    throw UsageError("--size is that of generated instances, and there are none with a FILE");
+  }
+  if (!arguments.has(command_option)) return request;
+
+  ExternalReduction& external = request.external.emplace();
+  external.command = arguments.text(command_option);
+  external.problem = request.options.problem.value_or(external.problem);
+  external.lift_command = arguments.text(lift_command_option);
+  external.strict = arguments.has(strict_option);
+  external.target_format = arguments.text(target_format_option);
+  external.target_solver = arguments.text(target_solver_option);
+  if (arguments.has(target_problem_option))
+    external.target_problem = chosen_problem(arguments.text(target_problem_option));
+  if (const auto goal = arguments.choice(target_goal_option))
+    external.target_maximises = *goal == 1;
+  if (arguments.has(law_option)) external.law = law_named(arguments.text(law_option));
+  if (const auto timeout = arguments.decimal(timeout_option)) {
+    if (*timeout == 0) throw UsageError("--timeout must be above 0");
+    external.timeout = std::chrono::duration<double>(timeout->to_double());
+  }
+  return request;
+}
+
 Command verify_command() {
-  return {.name = "verify",
-          .summary = "test a reduction, and shrink a counterexample",
-          .operands = {"[FILE...] [--passes A,B | --command COMMAND --problem PROBLEM] [OPTION...]",
-                       0, Operands::any_number},
-          .description =
-              "Checks reductions against an exhaustive oracle: on all the tiniest instances and "
-              "then on seeded random ones, or on the files that are named. Without options it "
-              "checks every pass and every pipeline of up to three. A failure is shrunk, and "
-              "printed with the command that replays it. A run that could check nothing has exit "
-              "status 2.",
-          .options = {&passes_option, &command_option, &lift_command_option, &law_option,
-                      &timeout_option, &strict_option, &count_option, &seed_option, &threads_option,
-                      &counterexample_option, &max_size_option, &json_option},
-          .groups = {reading_options()},
-          .examples = {"verify --passes split-singletons --count 200",
-                       "verify depots.json --passes expand-subsets",
-                       "verify --command 'cp {in} {out}' --problem vc --count 20"},
-          .run = run_verify};
+  return {
+      .name = "verify",
+      .summary = "test a reduction, and shrink a counterexample",
+      .operands = {"[FILE...] [--passes A,B | --command COMMAND --problem PROBLEM] [OPTION...]", 0,
+                   Operands::any_number},
+      .description =
+          "Checks reductions against an exhaustive oracle and, past its reach, the exact solver's "
+          "checked proofs: on all the tiniest instances and then on seeded random ones of "
+          "climbing size, or on the files that are named. Without options it checks every pass "
+          "and every pipeline of up to three. A failure is shrunk, and printed with the command "
+          "that replays it. Where too many optima could not be compared, the result is "
+          "unchecked, and the exit status is 2.",
+      .options = {&passes_option,         &command_option,
+                  &lift_command_option,   &law_option,
+                  &target_format_option,  &target_problem_option,
+                  &target_solver_option,  &target_goal_option,
+                  &timeout_option,        &strict_option,
+                  &assume_option,         &size_option,
+                  &count_option,          &proof_work_option,
+                  &seed_option,           &threads_option,
+                  &counterexample_option, &draw_option,
+                  &max_size_option,       &json_option},
+      .groups = {reading_options()},
+      .examples = {"verify --passes split-singletons --count 200",
+                   "verify depots.json --passes expand-subsets",
+                   "verify --command 'cp {in} {out}' --problem vc --count 20"},
+      .run = run_verify};
 }
 
 }  // namespace coverkit::cli

@@ -2,7 +2,7 @@
 // heavy outline, and the rest is pale.
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lib/formats/naming.hpp"
 #include "lib/instances/parts.hpp"
@@ -23,7 +23,8 @@ std::string drawn_name(const Names& names, Index index) {
 class Marks {
  public:
   explicit Marks(const Scene& scene)
-      : groups_(parts_of(scene.instance).groups),
+      : parts_(parts_of(scene.instance)),
+        groups_(parts_.groups),
         has_solution_(scene.selected.has_value()),
         is_selected_(scene.instance.item_count()),
         is_used_(groups_ == nullptr ? 0 : groups_->count()) {
@@ -31,6 +32,31 @@ class Marks {
       is_selected_[item] = true;
       if (groups_ != nullptr && group_of(item) != no_index) is_used_[group_of(item)] = true;
     }
+    if (scene.selected) unmet_ = scene.instance.evaluate(*scene.selected).unmet;
+  }
+
+  bool is_unmet(Index element) const { return std::ranges::binary_search(unmet_, element); }
+
+  /// The item's cost, and whether it must or must not be selected.
+  std::string item_remark(const Costs& costs, Index item) const {
+    std::vector<std::string> facts;
+    // Nothing where every cost is 1, as in a plain graph.
+    if (costs != Costs::uniform(costs.size(), 1))
+      facts.push_back("cost " + costs[item].to_string());
+    if (std::ranges::binary_search(parts_.choices.required, item)) facts.emplace_back("required");
+    if (std::ranges::binary_search(parts_.choices.forbidden, item)) facts.emplace_back("forbidden");
+    return fmt::to_string(fmt::join(facts, ", "));
+  }
+
+  std::string element_remark(Index element) const {
+    const ElementTerms& terms = parts_.terms;
+    std::vector<std::string> facts;
+    if (terms.demand(element) != 1)
+      facts.push_back(fmt::format("demand {}", terms.demand(element)));
+    if (terms.has_weights()) facts.push_back("weight " + terms.weight(element).to_string());
+    if (const auto penalty = terms.penalty(element))
+      facts.push_back("penalty " + penalty->to_string());
+    return fmt::to_string(fmt::join(facts, ", "));
   }
 
   /// Without a solution, everything stands out alike.
@@ -56,16 +82,13 @@ class Marks {
  private:
   Index group_of(Index item) const { return groups_ == nullptr ? 0 : groups_->group_of()[item]; }
 
+  InstanceParts parts_;
+  std::vector<Index> unmet_;
   const Groups* groups_;
   bool has_solution_;
   std::vector<bool> is_selected_;
   std::vector<bool> is_used_;
 };
-
-/// Nothing where every cost is 1, as in a plain graph.
-std::string cost_line(const Costs& costs, Index item) {
-  return costs == Costs::uniform(costs.size(), 1) ? "" : "cost " + costs[item].to_string();
-}
 
 std::string group_caption(const Groups& groups, Index group) {
   return fmt::format("{}: cost {}", drawn_name(groups.names(), group),
@@ -83,7 +106,9 @@ Figure label_legend(const Groups& labels, const Marks& marks, double width) {
   return flowed(entries, std::max(width, 420.0));
 }
 
-Figure graph_picture(const Graph& graph, const Groups* labels, const Marks& marks) {
+/// What is left unmet is dashed: an edge, or the outline of a vertex.
+Figure graph_picture(const Graph& graph, const InstanceParts& parts, const Marks& marks) {
+  const Groups* labels = parts.groups;
   // Names would crowd out the edges of a larger graph; a viewer shows them on hovering.
   constexpr Index most_named = 50;
   const bool is_named = graph.vertex_count() <= most_named;
@@ -93,14 +118,20 @@ Figure graph_picture(const Graph& graph, const Groups* labels, const Marks& mark
       is_named, is_named ? "box" : "circle", is_named ? muted_ink : faint_ink);
   for (const Vertex vertex : graph.vertices()) {
     const std::string name = drawn_name(graph.names(), vertex);
-    const std::string cost = cost_line(graph.costs(), vertex);
+    const std::string cost = marks.item_remark(graph.costs(), vertex);
     dot += fmt::format("v{} [label={} tooltip={} {}]\n", Index{vertex},
                        is_named ? dot_label(name, cost) : "\"\"", dot_label(name, cost),
                        marks.item_style(vertex));
+    if (parts.element_kind == ElementKind::vertices && marks.is_unmet(vertex)) {
+      dot += fmt::format("v{} [style=\"filled,dashed\" color=\"{}\"]\n", Index{vertex}, ink);
+    }
   }
-  for (const Edge edge : graph.edges()) {
-    const auto [first, second] = graph.ends(edge);
-    dot += fmt::format("v{} -> v{}\n", Index{first}, Index{second});
+  // A set system that stands for a graph numbers the edges in its own way.
+  const bool has_own_edges = parts.system != nullptr && parts.element_kind == ElementKind::edges;
+  const Incidence ends = has_own_edges ? parts.system->incidence().transposed() : graph.incidence();
+  for (Index edge = 0; edge < ends.row_count(); ++edge) {
+    dot += fmt::format("v{} -> v{}{}\n", ends[edge].front(), ends[edge].back(),
+                       has_own_edges && marks.is_unmet(edge) ? " [style=dashed]" : "");
   }
   Figure picture = lay_out(dot);
   if (labels == nullptr) return picture;
@@ -116,14 +147,16 @@ std::string two_columns(Index rows) {
 }
 
 /// An element or a customer, on the right.
-std::string demand_node(const Names& names, Index index, bool is_met) {
+std::string demand_node(const Names& names, Index index, bool is_met,
+                        const std::string& remark = "") {
   return fmt::format("d{} [label={} width=0.4 fillcolor=white color=\"{}\" fontcolor=\"{}\"]\n",
-                     index, dot_label(drawn_name(names, index)), is_met ? ink : faint_ink,
-                     is_met ? ink : muted_ink);
+                     index,
+                     dot_label(drawn_name(names, index) + (remark.empty() ? "" : ": " + remark)),
+                     is_met ? ink : faint_ink, is_met ? ink : muted_ink);
 }
 
 std::string supply_node(const Names& names, const Costs& costs, Index item, const Marks& marks) {
-  const std::string cost = cost_line(costs, item);
+  const std::string cost = marks.item_remark(costs, item);
   return fmt::format("s{} [label={} {}]\n", item,
                      dot_label(drawn_name(names, item) + (cost.empty() ? "" : ": " + cost)),
                      marks.item_style(item));
@@ -158,7 +191,9 @@ Figure set_system_picture(const SetSystem& system, const Groups* clusters, const
   }
   dot += "{ rank=sink\n";
   for (const Element element : system.elements()) {
-    dot += demand_node(system.element_names(), element, is_covered[element]);
+    dot +=
+        demand_node(system.element_names(), element,
+                    is_covered[element] && !marks.is_unmet(element), marks.element_remark(element));
   }
   return lay_out(dot + "}\n" + (clusters == nullptr ? "" : cluster_boxes(*clusters, marks)) +
                  links);
@@ -189,7 +224,7 @@ Figure location_picture(const FacilityLocation& instance, const Marks& marks) {
 }  // namespace
 
 bool is_drawable_in_full(const Instance& instance) {
-  const Sizes sizes = instance.sizes();
+  const Sizes sizes = sizes_as_posed(instance);
   // A count that does not apply is below every limit.
   return sizes.vertices <= 150U && sizes.edges <= 700U && sizes.labels <= 24U &&
          sizes.sets <= 40U && sizes.elements <= 40U && sizes.nonzeros <= 160U &&
@@ -199,9 +234,10 @@ bool is_drawable_in_full(const Instance& instance) {
 Figure full_picture(const Scene& scene) {
   const InstanceParts parts = parts_of(scene.instance);
   const Marks marks(scene);
-  if (parts.graph != nullptr) return graph_picture(*parts.graph, parts.groups, marks);
+  if (const std::optional<Graph> graph = graph_of(scene.instance))
+    return graph_picture(*graph, parts, marks);
   if (parts.system != nullptr) return set_system_picture(*parts.system, parts.groups, marks);
-  return location_picture(scene.instance.get<FacilityLocation>(), marks);
+  return location_picture(*parts.location, marks);
 }
 
 }  // namespace coverkit::cli

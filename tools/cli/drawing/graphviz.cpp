@@ -4,6 +4,8 @@
 #include <fstream>
 #include <sstream>
 
+#include <atomic>
+
 #include <fmt/core.h>
 
 #include <coverkit/error.hpp>
@@ -53,7 +55,7 @@ Figure figure_of_document(const std::string& svg) {
 
 Figure lay_out(std::string_view statements) {
   // Two layouts may stand in one file, where ids must differ.
-  static int layouts = 0;
+  static std::atomic<int> layouts = 0;
   return figure_of_document(run_dot(fmt::format(
       "digraph \"\" {{\n"
       "id=layout{0} bgcolor=transparent outputorder=edgesfirst fontname=\"{1}\" fontsize=12\n"

@@ -86,9 +86,9 @@ Chart cost_chart(const Breakdown& breakdown, bool has_solution) {
 /// The sets by their elements or the vertices by their edges, in classes that double.
 Chart size_chart(const Scene& scene) {
   const InstanceParts parts = parts_of(scene.instance);
-  const bool is_graph = parts.graph != nullptr;
+  const bool is_graph = parts.element_kind == ElementKind::edges || parts.graph != nullptr;
   const Incidence rows =
-      is_graph ? parts.graph->incidence().transposed() : parts.system->incidence();
+      parts.graph != nullptr ? parts.graph->incidence().transposed() : parts.system->incidence();
   const auto class_of = [&](Index item) { return std::bit_width(rows[item].size()); };
   std::vector<Index> all(std::numeric_limits<Index>::digits + 1);
   std::vector<Index> selected(all.size());

@@ -79,19 +79,16 @@ Breakdown summed_up(Breakdown result, const Names& names, std::size_t most_rows)
 
 std::optional<Breakdown> break_down(const Instance& instance, const Selection& selected,
                                     std::size_t most_rows) {
-  if (const auto* location = instance.get_if<FacilityLocation>()) {
+  const InstanceParts parts = parts_of(instance);
+  if (const FacilityLocation* location = parts.location) {
     return summed_up({"facility", "facilities", "customers", location->facility_count(), 0,
                       shares_by_facility(*location, selected)},
                      location->item_names(), most_rows);
   }
-  const InstanceParts parts = parts_of(instance);
   if (parts.groups == nullptr) return std::nullopt;
-  const bool is_graph = parts.graph != nullptr;
-  Breakdown result = is_graph ? Breakdown{"label", "labels", "vertices"}
-                              : Breakdown{"cluster", "clusters", "sets"};
-  result.group_count = parts.groups->count();
-  result.shares = shares_by_group(
-      *parts.groups, is_graph ? parts.graph->costs() : parts.system->costs(), selected);
+  const Wording words = wording_of(instance);
+  Breakdown result{words.group, words.groups, words.items, parts.groups->count()};
+  result.shares = shares_by_group(*parts.groups, cost_lists(instance).front().costs, selected);
   return summed_up(std::move(result), parts.groups->names(), most_rows);
 }
 

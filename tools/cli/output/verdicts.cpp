@@ -38,13 +38,13 @@ std::string replay_command(const Verdict& verdict) {
 
 void add_side(Table& facts, const std::string& side, const Instance& instance,
               const std::optional<Witness>& witness) {
-  constexpr std::size_t most_named = 20;
+  constexpr std::size_t most_shown = 20;
   const std::string json = short_json(instance);
   facts.add({side, json.empty() ? describe(instance) : json});
   if (!witness) return;
   std::vector<std::string> names;
   for (const Index item : witness->selected) {
-    if (names.size() < most_named) names.push_back(instance.item_names().describe(item));
+    if (names.size() < most_shown) names.push_back(instance.item_names().describe(item));
   }
   if (names.size() < witness->selected.size()) names.emplace_back("…");
   const std::string worth =
@@ -52,15 +52,32 @@ void add_side(Table& facts, const std::string& side, const Instance& instance,
   facts.add({"", printable(fmt::format("selecting [{}] {}", fmt::join(names, ", "), worth))});
 }
 
+std::string claim_json(const Claim& claim) {
+  JsonObject json;
+  if (claim.scale != 1) json.raw("scale", claim.scale.to_string());
+  if (claim.offset != 0) json.raw("offset", claim.offset.to_string());
+  if (claim.threshold) json.raw("threshold", claim.threshold->to_string());
+  return json.json();
+}
+
+/// The first lines of a text, under one heading.
+void add_lines(Table& facts, std::string heading, std::string_view lines) {
+  constexpr int most_lines = 40;
+  constexpr std::size_t widest = 400;
+  for (int shown = 0; !lines.empty(); ++shown) {
+    if (shown == most_lines) return facts.add({"", "…"});
+    facts.add({std::exchange(heading, ""), shortened(take_until(lines, '\n'), widest)});
+  }
+}
+
 std::string counterexample_lines(const Verdict& verdict) {
   const Counterexample& found = *verdict.row.counterexample;
   Table facts = Table::facts();
-  std::string fault(fault_name(found.fault));
-  for (std::string_view lines = found.message; !lines.empty();) {
-    facts.add({std::exchange(fault, ""), std::string(take_until(lines, '\n'))});
-  }
+  add_lines(facts, std::string(fault_name(found.fault)), found.message);
   add_side(facts, "source", found.source, found.in_source);
   if (found.target) add_side(facts, "target", *found.target, found.in_target);
+  add_lines(facts, "target", found.target_text);
+  if (found.claim != Claim()) facts.add({"claim", claim_json(found.claim)});
   const std::string replay = replay_command(verdict);
   facts.add({"replay", replay.empty() ? "add --counterexample OUT to keep the source" : replay});
   const std::string title = fmt::format("Counterexample to {} ({}):", printable(verdict.row.name),
@@ -76,6 +93,8 @@ std::string verdict_table(const std::vector<Verdict>& verdicts) {
                {"law"},
                {"instances", right},
                {"optima", right},
+               {"largest", right},
+               {"declined", right},
                {"solutions", right},
                {"result"},
                {"skipped"}});
@@ -83,11 +102,12 @@ std::string verdict_table(const std::vector<Verdict>& verdicts) {
     const VerifyRow& row = verdict.row;
     std::vector<std::string> skipped;
     for (const auto& [reason, count] : row.skipped) {
-      skipped.push_back(fmt::format("{}: {}", count, reason));
+      skipped.push_back(fmt::format("{}: {}", count, printable(reason)));
     }
     table.add({printable(verdict.file), printable(row.name), verdict.source,
                std::string(law_name(row.law)), std::to_string(row.instances),
-               std::to_string(row.optima), std::to_string(row.solutions),
+               std::to_string(row.optima), std::to_string(row.largest),
+               row.declined > 0 ? std::to_string(row.declined) : "", std::to_string(row.solutions),
                styled(row.passed() ? Style::green : Style::red, result_of(row)),
                fmt::to_string(fmt::join(skipped, "; "))});
   }
@@ -115,6 +135,7 @@ JsonObject counterexample_json(const Verdict& verdict) {
   };
   add_side_json("source", found.source, found.in_source);
   if (found.target) add_side_json("target", *found.target, found.in_target);
+  if (found.claim != Claim()) json.raw("claim", claim_json(found.claim));
   if (const std::string replay = replay_command(verdict); !replay.empty()) {
     json.text("replay", replay);
   }
@@ -130,6 +151,11 @@ std::string verdicts_text(const std::vector<Verdict>& verdicts) {
     if (!row.established.empty()) {
       text += fmt::format("\n{} on {}:\n  {}\n", printable(row.name), printable(verdict.file),
                           fmt::join(row.established, "\n  "));
+    }
+    for (const std::string& note : row.notes) text += fmt::format("\nNote: {}.\n", note);
+    if (!row.unchecked.empty()) {
+      text += fmt::format("\n{} from {} is unchecked: {}.\n", printable(row.name), verdict.source,
+                          printable(row.unchecked));
     }
     if (row.counterexample) text += counterexample_lines(verdict);
   }
@@ -153,6 +179,8 @@ JsonObject verdicts_json(const std::vector<Verdict>& verdicts, bool passed) {
     json.number("optima", row.optima)
         .number("solutions", row.solutions)
         .objects("skipped", skipped);
+    json.number("declined", row.declined).number("largest", row.largest).texts("notes", row.notes);
+    if (!row.unchecked.empty()) json.text("reason", row.unchecked);
     if (row.counterexample) json.raw("counterexample", counterexample_json(verdict).json());
   }
   return JsonObject().flag("passed", passed).objects("rows", rows);
