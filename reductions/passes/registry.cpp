@@ -40,7 +40,8 @@ std::span<const RegisteredPass> registered_passes() {
       registered<ComplementSelection>(1, "selects the other vertices of the same graph"),
       registered<ComplementGraph>(10, "joins just the vertices that were not joined"),
       registered<ClauseGadgets>(3, "makes an edge of each variable and a clique of each clause"),
-      registered<Presolve>(1, "takes forced sets and drops dominated sets and elements"),
+      registered<Presolve>(
+          1, "shrinks an instance to a kernel, by rules that drop and rules that rewrite"),
   };
   return registry;
 }

@@ -1,55 +1,125 @@
-// Each decision takes or drops something that some optimal cover takes or does without, and says
-// how any other cover can follow suit at no cost. Lift adds the taken sets, whose cost is in the
-// kernel's offset; push makes the trades. Neither raises a value.
+// Each decision says how a solution of what is left follows it back, and how any solution of the
+// source follows it forth, at no more cost. Here the kernel of the formulation becomes an instance
+// of the source's problem again, with the names of what is left.
 #include "reductions/presolve/presolve.hpp"
 
-#include <fmt/core.h>
-#include <coverkit/error.hpp>
 #include <coverkit/passes.hpp>
 
-#include "reductions/presolve/finder.hpp"
-#include "reductions/presolve/kernel.hpp"
+#include "lib/instances/parts.hpp"
+#include "reductions/passes/building.hpp"
 
 namespace coverkit {
 namespace {
 
-template <class Source>
-Reduced<Source> presolved(const Source& source, Budget whole = {}) {
-  const Covering covering(source);
-  Budget budget = whole.part(1, presolve_steps(covering));
-  Shrinking shrinking(covering, budget);
-  find_decisions(shrinking, budget);
-  return kernel_of(source, shrinking);
-}
-
-template <class Source>
-Reduced<Source> replayed(const Source& source, std::span<const Index> record) {
-  const Covering covering(source);
-  Budget unlimited;
-  Shrinking shrinking(covering, unlimited);
-  for (std::size_t number = 1; !record.empty(); ++number) {
-    if (!shrinking.apply(take_decision(record))) {
-      throw Error(fmt::format("decision {} of presolve does not hold for this instance", number));
-    }
-    shrinking.touched_sets().clear();
-    shrinking.touched_elements().clear();
+/// Each set of a clustered-scp needs a cluster, so those with no fixed cost left share a free one,
+/// which comes last.
+Groups with_free_cluster(const Covering& covering, Names names) {
+  const Index count = covering.cluster_count();
+  std::vector<Index> cluster_of(covering.set_count());
+  for (Index set = 0; set < covering.set_count(); ++set) {
+    cluster_of[set] = std::min(covering.paid_cluster(set), count);
   }
-  return kernel_of(source, shrinking);
+  Costs::Builder costs;
+  for (Index cluster = 0; cluster < count; ++cluster) {
+    costs.add_units(covering.fixed_cost(cluster), covering.cost_scale());
+  }
+  if (std::ranges::count(cluster_of, count) > 0) costs.add(0);
+  return {std::move(cluster_of), std::move(costs).build(), std::move(names)};
+}
+
+Instance instance_of(const Instance& source, const Kernel& kernel) {
+  InstanceParts parts = parts_of(source);
+  const Covering& covering = kernel.covering;
+  const SetSystem system(covering.sets(), covering.costs(),
+                         names_among(parts.system->set_names(), kernel.set_origins),
+                         names_among(parts.system->element_names(), kernel.element_origins));
+  Names names = names_among(parts.groups_or_none().names(), kernel.cluster_origins);
+  const auto cluster_of = covering.clusters().group_of();
+  const Groups clusters = source.problem() == Problem::clustered_scp
+                              ? with_free_cluster(covering, std::move(names))
+                              : Groups({cluster_of.begin(), cluster_of.end()},
+                                       covering.clusters().costs(), std::move(names));
+  parts.system = &system;
+  parts.groups = &clusters;
+  parts.terms = covering.terms();
+  parts.offset = covering.conditions().offset;
+  if (parts.coverage) parts.coverage = covering.conditions().amount;
+  parts.element_kind = ElementKind::listed;
+  return assemble(source.problem(), parts);
 }
 
 template <class Source>
-Step as_step(Reduced<Source> reduced) {
-  return {std::string(Presolve::name), Presolve::law,           std::move(reduced.target),
-          std::move(reduced.lift),     std::move(reduced.push), std::move(reduced.record)};
+Reduced<Source> typed(Step step) {
+  return {step.target.get<Source>(), std::move(step.lift), std::move(step.push),
+          std::move(step.record)};
+}
+
+template <class Source>
+constexpr bool has_choices = std::derived_from<Source, DetailedSystem>;
+
+/// Required and forbidden sets leave first, and the record speaks of what they leave.
+template <class Source, class Work>
+Reduced<Source> presolved_by(const Source& source, const Work& work) {
+  if constexpr (has_choices<Source>) {
+    if (!source.choices().empty()) {
+      Reduced<Source> rest = ApplyChoices::apply(source);
+      Reduced<Source> kernel = typed<Source>(work(rest.target));
+      std::vector<Index> record = std::move(kernel.record);
+      Reduced<Source> both = chained(std::move(rest), std::move(kernel));
+      both.record = std::move(record);
+      return both;
+    }
+  }
+  return typed<Source>(work(source));
+}
+
+template <class Source>
+Reduced<Source> presolved(const Source& source) {
+  return presolved_by(source,
+                      [](const Instance& rest) { return presolve_step(rest, RuleSet::all()); });
+}
+
+template <class Source>
+Reduced<Source> replayed(const Source& source, const std::vector<Index>& record) {
+  return presolved_by(source, [&](const Instance& rest) {
+    return kernel_step(rest, {replay_kernel(formulation_of(rest), record).kernel, record});
+  });
 }
 
 }  // namespace
 
+Step kernel_step(const Instance& source, Presolved presolved) {
+  return {std::string(Presolve::name),           Presolve::law,
+          instance_of(source, presolved.kernel), std::move(presolved.kernel.lift),
+          std::move(presolved.kernel.push),      std::move(presolved.record)};
+}
+
+Step presolve_step(const Instance& source, Budget& budget) {
+  return kernel_step(source, find_kernel(formulation_of(source), budget, {.may_grow = true}));
+}
+
+Step presolve_step(const Instance& source, RuleSet rules) {
+  Budget unlimited;
+  return kernel_step(source, find_kernel(formulation_of(source), unlimited, {rules}));
+}
+
+std::vector<RuleYield> presolve_yields(const Instance& source, std::span<const Index> record) {
+  const Instance rest =
+      parts_of(source).choices.empty() ? source : Pipeline(ApplyChoices{}).apply(source).target();
+  return replay_kernel(formulation_of(rest), record).yields;
+}
+
 Prediction Presolve::predict(const SetCover& source) { return {source.sizes(), false}; }
 Prediction Presolve::predict(const ClusteredSetCover& source) { return {source.sizes(), false}; }
+Prediction Presolve::predict(const GeneralCover& source) { return {source.sizes(), false}; }
+Prediction Presolve::predict(const BudgetedCoverage& source) { return {source.sizes(), false}; }
 
 Reduced<SetCover> Presolve::apply(const SetCover& source) { return presolved(source); }
 Reduced<ClusteredSetCover> Presolve::apply(const ClusteredSetCover& source) {
+  return presolved(source);
+}
+Reduced<GeneralCover> Presolve::apply(const GeneralCover& source) { return presolved(source); }
+Reduced<BudgetedCoverage> Presolve::apply(const BudgetedCoverage& source) {
   return presolved(source);
 }
 
@@ -60,10 +130,13 @@ Reduced<ClusteredSetCover> Presolve::replay(const ClusteredSetCover& source,
                                             const std::vector<Index>& record) {
   return replayed(source, record);
 }
-
-Step presolve_step(const Instance& source, Budget& budget) {
-  if (const auto* plain = source.get_if<SetCover>()) return as_step(presolved(*plain, budget));
-  return as_step(presolved(source.get<ClusteredSetCover>(), budget));
+Reduced<GeneralCover> Presolve::replay(const GeneralCover& source,
+                                       const std::vector<Index>& record) {
+  return replayed(source, record);
+}
+Reduced<BudgetedCoverage> Presolve::replay(const BudgetedCoverage& source,
+                                           const std::vector<Index>& record) {
+  return replayed(source, record);
 }
 
 }  // namespace coverkit

@@ -7,6 +7,20 @@
 
 namespace coverkit {
 
+/// A greatest flow in a graph's bipartite double, from the left copies of its nodes over its edges
+/// to the right copies.
+struct DoubleCut {
+  /// For each entry of the graph: from the row's left copy to the entry's right one.
+  std::vector<Units> flows;
+  /// The copies that more could flow to from a supply that is not used up.
+  Flags reaches_left;
+  Flags reaches_right;
+};
+
+/// The graph is symmetric. Nothing if the budget runs out.
+std::optional<DoubleCut> minimum_cut(const Incidence& graph, const std::vector<Units>& supplies,
+                                     std::vector<Units> capacities, Budget& budget);
+
 /// An optimum of the vertex cover LP of a conflict graph. Some optimal cover holds the nodes at 1
 /// and none of those at 0 (Nemhauser and Trotter), and rounding up is a 2-approximation.
 struct HalfIntegral {

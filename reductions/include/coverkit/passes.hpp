@@ -163,18 +163,26 @@ struct ClauseGadgets {
   static Reduced<VertexCover> apply(const Satisfiability& source);
 };
 
-/// Takes forced sets and drops dominated sets and elements, in near-linear time. What is taken is
-/// in the target's offset. Later releases may find more; replay() keeps an earlier result.
+/// Takes forced sets, drops dominated sets and elements, and rewrites what is left into less, in
+/// near-linear time. What that costs is in the target's offset. Later releases may find more;
+/// replay() keeps an earlier result.
 struct Presolve {
   static constexpr std::string_view name = "presolve";
   static constexpr Law law = Law::no_worse;
   static Prediction predict(const SetCover& source);
   static Prediction predict(const ClusteredSetCover& source);
+  static Prediction predict(const GeneralCover& source);
+  static Prediction predict(const BudgetedCoverage& source);
   static Reduced<SetCover> apply(const SetCover& source);
   static Reduced<ClusteredSetCover> apply(const ClusteredSetCover& source);
+  static Reduced<GeneralCover> apply(const GeneralCover& source);
+  static Reduced<BudgetedCoverage> apply(const BudgetedCoverage& source);
   static Reduced<SetCover> replay(const SetCover& source, const std::vector<Index>& record);
   static Reduced<ClusteredSetCover> replay(const ClusteredSetCover& source,
                                            const std::vector<Index>& record);
+  static Reduced<GeneralCover> replay(const GeneralCover& source, const std::vector<Index>& record);
+  static Reduced<BudgetedCoverage> replay(const BudgetedCoverage& source,
+                                          const std::vector<Index>& record);
 };
 
 }  // namespace coverkit

@@ -1,7 +1,10 @@
 #include <fmt/core.h>
 
+#include <coverkit/passes.hpp>
+
 #include "lib/io/output.hpp"
 #include "reductions/framework/trail_output.hpp"
+#include "reductions/presolve/presolve.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/commands/outputs.hpp"
@@ -79,6 +82,33 @@ void save_reduction(const Arguments& arguments, const Reduction& reduction,
   }
 }
 
+/// What each rule removed, in each step of presolve.
+void add_rule_yields(const Reduction& reduction, std::string& text, JsonObject& json) {
+  std::vector<JsonObject> details;
+  constexpr auto right = Table::Align::right;
+  Table table(
+      {{"rule"}, {"decisions", right}, {"sets removed", right}, {"elements removed", right}});
+  const Instance* source = &reduction.source();
+  for (std::size_t at = 0; at < reduction.steps().size(); ++at) {
+    const Step& step = reduction.steps()[at];
+    const Instance& before = *std::exchange(source, &step.target);
+    if (step.pass != Presolve::name || step.record.empty()) continue;
+    for (const RuleYield& yield : presolve_yields(before, step.record)) {
+      const std::string decisions = std::to_string(yield.decisions);
+      const std::string sets = std::to_string(yield.sets_removed);
+      const std::string elements = std::to_string(yield.elements_removed);
+      table.add({std::string(yield.rule), decisions, sets, elements});
+      JsonObject& detail = details.emplace_back();
+      detail.raw("step", std::to_string(at + 1)).text("rule", yield.rule);
+      detail.raw("decisions", decisions)
+          .raw("sets_removed", sets)
+          .raw("elements_removed", elements);
+    }
+  }
+  if (!details.empty()) text += "\n" + table.text();
+  json.objects("rules", details);
+}
+
 void show_reduction(const Arguments& arguments, const Reduction& reduction,
                     const std::string& output) {
   std::vector<PredictedStep> steps;
@@ -89,6 +119,7 @@ void show_reduction(const Arguments& arguments, const Reduction& reduction,
   std::string text = route_lines(reduction.source(), steps);
   JsonObject json = route_json(reduction.source(), steps, reduction.law()).text("output", output);
   if (!trail.empty()) json.text("trail", trail);
+  add_rule_yields(reduction, text, json);
   if (!is_standard_output(output)) {
     text += fmt::format("\nWrote {}. ", printable(output));
     text += trail.empty() ? "To lift its solutions later, add --trail TRAIL.\n"
@@ -113,7 +144,7 @@ Exit run_reduce(const Arguments& arguments) {
   }
 
   const Instance source = load_instance(arguments, arguments.operands().front()).instance;
-  if (goal) pipeline = Pipeline::route(source.problem(), *goal);
+  if (goal) pipeline = Pipeline::route(source, *goal);
   if (arguments.has(dry_run_option)) return show_prediction(arguments, pipeline, source);
   const Reduction reduction = apply_pipeline(arguments, pipeline, source);
   save_reduction(arguments, reduction, arguments.text(output_option));
