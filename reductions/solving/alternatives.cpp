@@ -101,7 +101,8 @@ class AlternativeSearch {
                        .threads = 1,
                        .seed = options_.seed,
                        .epsilon = options_.epsilon,
-                       .interrupt = options_.interrupt};
+                       .interrupt = options_.interrupt,
+                       .presolve = options_.presolve};
     if (options_.algorithm == Algorithm::exact) brief.work_limit.reset();
     if (options_.algorithm == Algorithm::search || options_.algorithm == Algorithm::exact) {
       brief.start = std::move(start);

@@ -88,9 +88,10 @@ Answer approximate(const Covering& covering, const SolveOptions& options, Budget
 
 void search_from(Answer& answer, const Instance& instance, const Covering& covering,
                  const SolveOptions& options, Budget& budget) {
-  constexpr double presolve_share = 0.1;
+  // Presolve stops sooner by itself, once its rules no longer earn their steps.
+  constexpr double presolve_share = 0.3;
   std::vector<Step> steps;
-  if (covering.is_plain() && affords_preparation(covering, budget)) {
+  if (options.presolve && covering.goal() != Goal::ratio && affords_preparation(covering, budget)) {
     Budget share = budget.part(presolve_share);
     steps.push_back(presolve_step(instance, share));
   }

@@ -39,6 +39,8 @@ struct SolveOptions {
   std::function<void(const Progress&)> on_progress{};
   /// Fills Solution::solutions with up to so many.
   std::size_t solutions = 0;
+  /// Without it, search and exact take the instance as it is.
+  bool presolve = true;
 };
 
 }  // namespace coverkit
