@@ -1,15 +1,31 @@
 cmake_minimum_required(VERSION 3.25)
+include(tools/cmake/packages.cmake)
+if(SKBUILD AND NOT DEFINED CMAKE_CXX_COMPILER)
+  find_program(COVERKIT_ANY_COMPILER NAMES c++ g++ clang++ $ENV{CXX})
+  if(NOT COVERKIT_ANY_COMPILER)
+    coverkit_stop_for("a C++ compiler")
+  endif()
+endif()
 project(coverkit VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Reductions and solvers for clustered and labeled covering problems")
 
 option(COVERKIT_BUILD_PROGRAM "Build the coverkit program" ${PROJECT_IS_TOP_LEVEL})
 option(COVERKIT_BUILD_TESTS "Build the tests, which need the program" ${PROJECT_IS_TOP_LEVEL})
+option(COVERKIT_BUILD_PYTHON "Build the Python module, which needs the program and nanobind" OFF)
 option(COVERKIT_INSTALL "Install and package what is built" ${PROJECT_IS_TOP_LEVEL})
 option(COVERKIT_UNITY_BUILD "Compile each folder as one file: quick from cold, slow to edit" ON)
 set(COVERKIT_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
 include(tools/cmake/compiler.cmake)
 include(tools/cmake/dependencies.cmake)
+
+if(COVERKIT_BUILD_PYTHON)
+  find_package(Python 3.11 COMPONENTS Interpreter Development.Module)
+  coverkit_require_targets(Python::Module)
+  execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
+                  OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
+  find_package(nanobind CONFIG REQUIRED)
+endif()
 
 add_library(coverkit STATIC)
 add_library(coverkit::coverkit ALIAS coverkit)
@@ -22,6 +38,9 @@ target_link_libraries(coverkit PUBLIC Boost::headers PRIVATE ${coverkit_dependen
 
 if(COVERKIT_BUILD_PROGRAM)
   add_subdirectory(tools/cli)
+endif()
+if(COVERKIT_BUILD_PYTHON)
+  add_subdirectory(tools/python)
 endif()
 if(COVERKIT_INSTALL)
   include(tools/cmake/install.cmake)

@@ -31,7 +31,7 @@ add_test(NAME unique_names COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/sources/u
 
 # Other programs' files, in both directions.
 if(NOT COVERKIT_SANITIZE)
-  add_test(NAME clients COMMAND ${PROJECT_SOURCE_DIR}/tools/venv pytest -q -p no:cacheprovider
+  add_test(NAME clients COMMAND ${PROJECT_SOURCE_DIR}/tools/venv pytest -q
                                 ${CMAKE_CURRENT_SOURCE_DIR}/clients)
   set_tests_properties(clients PROPERTIES LABELS python
     ENVIRONMENT COVERKIT=$<TARGET_FILE:coverkit_cli>)
@@ -39,7 +39,7 @@ endif()
 
 # A sanitized library links only into a sanitized program.
 if(COVERKIT_INSTALL AND NOT COVERKIT_SANITIZE)
-  foreach(route fetched installed packaged)
+  foreach(route fetched installed packaged pip)
     add_test(NAME ${route}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/${route}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${route} PROPERTIES LABELS install)

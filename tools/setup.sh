@@ -82,6 +82,15 @@ build() (
   "${talk[@]}" cmake --build "$folder" --target "$target"
 ) </dev/null >&2
 
+# build_release TARGET: through a cache and position-independent, so that the test of `pip install`
+# need not compile the library a second time.
+build_release() {
+  local options=(-DCMAKE_POSITION_INDEPENDENT_CODE=ON)
+  ! command -v ccache >/dev/null || options+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+  CCACHE_DIR=${CCACHE_DIR:-$release/ccache} CCACHE_BASEDIR=$release CCACHE_DEPEND=1 \
+    CCACHE_MAXSIZE=${CCACHE_MAXSIZE:-300M} build "$release" "$1" "${options[@]}"
+}
+
 # run_tests FOLDER [CTEST OPTION…]
 run_tests() {
   ctest --test-dir "$1" --output-on-failure --no-tests=error --timeout 900 \

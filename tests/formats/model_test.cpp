@@ -161,7 +161,7 @@ TEST_CASE("every model, weak or strong, reads back with the same optimum") {
   Random random(11);
   for (int round = 0; round < 25; ++round) {
     for (const Problem problem : covering_problems()) {
-      const Instance instance = small_instance(problem, random, {.size = 4});
+      const Instance instance = small_instance(problem, random, {.size = 4, .conditions = true});
       const std::optional<Optimum> optimum = exhaustive_optimum(instance);
       for (const std::string format : {"lp", "mps", "wcnf", "opb"}) {
         std::string text;

@@ -4,6 +4,7 @@
 #include <coverkit/problems.hpp>
 
 #include "lib/formats/models/covering_program.hpp"
+#include "lib/instances/description.hpp"
 #include "reductions/verification/oracle.hpp"
 #include "reductions/verification/small_instances.hpp"
 #include "tests/formats/reading.hpp"
@@ -58,11 +59,11 @@ std::string check_solved(const OutsideSolver& solver, const Instance& instance,
 /// z3 reads weights of 32 bits.
 Instance cheap_instance(Problem problem, Random& random) {
   while (true) {
-    Instance instance = small_instance(problem, random, {.strict = false});
+    Instance instance = small_instance(problem, random, {.strict = false, .conditions = true});
     const CoveringProgram program(instance, false);
     Cost total;
     for (Index variable = 0; variable < program.variable_count(); ++variable) {
-      total += program.cost(variable);
+      total += std::max(program.cost(variable), 0 - program.cost(variable));
     }
     if (total.units_at(program.scale()) < 1'000'000) return instance;
   }
@@ -107,10 +108,12 @@ TEST_CASE("outside solvers solve every problem, degenerate and infeasible instan
       SetCover(SetSystem()), SetCover(SetSystem(Incidence::from_rows(2, {{0}}), {1})),
       SetCover(SetSystem(Incidence::from_rows(1, {}), {})), VertexCover(Graph({2, 3}, {}), -4)};
   for (const Problem problem : covering_problems()) {
-    instances.push_back(cheap_instance(problem, random));
+    const int count = description_of(problem).allows(Part::terms) ? 3 : 1;
+    for (int made = 0; made < count; ++made) instances.push_back(cheap_instance(problem, random));
   }
   for (const Instance& instance : instances) {
     for (const OutsideSolver& solver : outside_solvers()) {
+      if (solver.format == "wcnf" && description_of(instance).allows(Part::terms)) continue;
       check_solved(solver, instance, format_instance(instance, {.format = solver.format}));
     }
   }
@@ -128,6 +131,15 @@ TEST_CASE("an answer fits the instance that was read from the solver's own model
     if (solver.format == "lp") check_solved(solver, instance, model);
   }
   check_solved({"lp", {"glpsol", "--lp", "model.lp", "-o", "answer"}, ""}, instance, model);
+}
+
+TEST_CASE("an answer fits a model whose indicators come before its sets") {
+  const std::string model =
+      "Maximize\n people: 5 x1 + 7 x2\nSubject To\n a + b - x1 >= 0\n c - x2 >= 0\n"
+      " 2 a + 3 b + 4 c <= 5\nBounds\n x1 <= 1\n x2 <= 1\nBinary\n a b c\nEnd\n";
+  for (const OutsideSolver& solver : outside_solvers()) {
+    if (solver.format == "lp") check_solved(solver, parse_instance(model), model);
+  }
 }
 
 }  // namespace coverkit::test

@@ -1,11 +1,17 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(Boost 1.74 COMPONENTS program_options GLOBAL)
+coverkit_require_targets(Boost::program_options)
+
+# All but main(). The Python module links it too, for the options' tables, reports and pictures.
+add_library(coverkit_cli_core OBJECT)
+coverkit_add_sources(coverkit_cli_core *.cpp EXCEPT main.cpp)
+target_include_directories(coverkit_cli_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(coverkit_cli_core PUBLIC COVERKIT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(coverkit_cli_core PUBLIC coverkit::coverkit fmt::fmt)
 
 add_executable(coverkit_cli)
-coverkit_add_sources(coverkit_cli *.cpp)
+coverkit_add_sources(coverkit_cli main.cpp)
 set_target_properties(coverkit_cli PROPERTIES OUTPUT_NAME coverkit)
-target_include_directories(coverkit_cli PRIVATE ${PROJECT_SOURCE_DIR})
-target_compile_definitions(coverkit_cli PRIVATE COVERKIT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(coverkit_cli PRIVATE coverkit::coverkit)
+target_link_libraries(coverkit_cli PRIVATE coverkit_cli_core)
 
 # Loading a shared library costs time at every start, and CBC's dozen cost more than all the rest.
 # The archives of a set are linked only if all are there. They stand before the shared libraries,

@@ -23,6 +23,14 @@ if(COVERKIT_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-subobject-linkage)
 endif()
 
+if(COVERKIT_BUILD_PYTHON)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+endif()
+if(CMAKE_POSITION_INDEPENDENT_CODE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # Otherwise GCC would not inline a function that another library could replace.
+  add_compile_options(-fno-semantic-interposition)
+endif()
+
 if(COVERKIT_SANITIZE)
   add_compile_options(-fsanitize=${COVERKIT_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
@@ -32,7 +40,10 @@ endif()
 
 # Adds the files that match the patterns, at any depth, and makes each folder one unity group.
 function(coverkit_add_sources target)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+  cmake_parse_arguments(given "" "" EXCEPT ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+       ${given_UNPARSED_ARGUMENTS})
+  list(REMOVE_ITEM sources ${given_EXCEPT})
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     string(MAKE_C_IDENTIFIER "${target}_${folder}" group)

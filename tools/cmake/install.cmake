@@ -7,6 +7,7 @@ install(DIRECTORY lib/include/ reductions/include/ TYPE INCLUDE)
 install(EXPORT coverkit-targets NAMESPACE coverkit:: DESTINATION ${package_folder})
 write_basic_package_version_file(coverkit-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES tools/cmake/coverkit-config.cmake tools/cmake/dependencies.cmake
+              tools/cmake/packages.cmake tools/packages.txt
               ${PROJECT_BINARY_DIR}/coverkit-config-version.cmake
         DESTINATION ${package_folder})
 install(FILES README.md TYPE DOC)
@@ -24,9 +25,8 @@ if(COVERKIT_BUILD_PROGRAM)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  file(STRINGS tools/packages.txt library_packages REGEX "^library ")
-  list(TRANSFORM library_packages REPLACE "^library +" "")
-  string(REGEX REPLACE "[ ;]+" ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS "${library_packages}")
+  coverkit_packages(library_packages library)
+  list(JOIN library_packages ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
   set(CPACK_GENERATOR DEB)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_PACKAGE_CONTACT "The coverkit developers")

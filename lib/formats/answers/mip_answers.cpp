@@ -161,9 +161,10 @@ class MipAnswerReader {
 
   void read_highs_columns() {
     skip_to("# Columns");
-    // The sparse style has a negative count.
+    // The sparse style has a negative count, and may say "sparse" after it.
+    const std::string_view digits = words_.size() > 2 ? words_[2] : "";
     const std::optional<std::uint64_t> count =
-        parse_whole(words_.back().substr(words_.back().starts_with('-') ? 1 : 0));
+        parse_whole(digits.substr(digits.starts_with('-') ? 1 : 0));
     if (!count) fail_expecting("the number of columns");
     while (answer_.values.size() < *count) {
       if (!next() || line_.starts_with("# ")) {
