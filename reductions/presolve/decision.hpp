@@ -56,6 +56,7 @@ class RuleSet {
     rules.bits_ = ~rules.bits_;
     return rules;
   }
+  friend bool operator==(RuleSet, RuleSet) = default;
   constexpr bool has(Rule rule) const { return (bits_ >> static_cast<Index>(rule) & 1) != 0; }
 
  private:

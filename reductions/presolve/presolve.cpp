@@ -48,42 +48,33 @@ Instance instance_of(const Instance& source, const Kernel& kernel) {
   return assemble(source.problem(), parts);
 }
 
-template <class Source>
-Reduced<Source> typed(Step step) {
-  return {step.target.get<Source>(), std::move(step.lift), std::move(step.push),
-          std::move(step.record)};
+/// Required and forbidden sets leave first, and the record speaks of what they leave.
+Reduction without_choices(const Instance& source) {
+  return parts_of(source).choices.empty() ? Reduction(source)
+                                          : Pipeline(ApplyChoices{}).apply(source);
 }
 
-template <class Source>
-constexpr bool has_choices = std::derived_from<Source, DetailedSystem>;
-
-/// Required and forbidden sets leave first, and the record speaks of what they leave.
-template <class Source, class Work>
-Reduced<Source> presolved_by(const Source& source, const Work& work) {
-  if constexpr (has_choices<Source>) {
-    if (!source.choices().empty()) {
-      Reduced<Source> rest = ApplyChoices::apply(source);
-      Reduced<Source> kernel = typed<Source>(work(rest.target));
-      std::vector<Index> record = std::move(kernel.record);
-      Reduced<Source> both = chained(std::move(rest), std::move(kernel));
-      both.record = std::move(record);
-      return both;
-    }
+template <class Find>
+Step step_after_choices(const Instance& source, const Find& find) {
+  const Reduction rest = without_choices(source);
+  Step step = kernel_step(rest.target(), find(formulation_of(rest.target())));
+  for (const Step& before : rest.steps()) {
+    step.lift = detail::composed(std::move(step.lift), before.lift);
+    step.push = detail::composed(before.push, std::move(step.push));
   }
-  return typed<Source>(work(source));
+  return step;
 }
 
 template <class Source>
 Reduced<Source> presolved(const Source& source) {
-  return presolved_by(source,
-                      [](const Instance& rest) { return presolve_step(rest, RuleSet::all()); });
+  return reduced_by<Source>(presolve_step(source, PresolveAims{}));
 }
 
 template <class Source>
 Reduced<Source> replayed(const Source& source, const std::vector<Index>& record) {
-  return presolved_by(source, [&](const Instance& rest) {
-    return kernel_step(rest, {replay_kernel(formulation_of(rest), record).kernel, record});
-  });
+  return reduced_by<Source>(step_after_choices(source, [&](const Covering& covering) {
+    return Presolved{replay_kernel(covering, record).kernel, record};
+  }));
 }
 
 }  // namespace
@@ -98,15 +89,14 @@ Step presolve_step(const Instance& source, Budget& budget) {
   return kernel_step(source, find_kernel(formulation_of(source), budget, {.may_grow = true}));
 }
 
-Step presolve_step(const Instance& source, RuleSet rules) {
+Step presolve_step(const Instance& source, const PresolveAims& aims) {
   Budget unlimited;
-  return kernel_step(source, find_kernel(formulation_of(source), unlimited, {rules}));
+  return step_after_choices(
+      source, [&](const Covering& covering) { return find_kernel(covering, unlimited, aims); });
 }
 
 std::vector<RuleYield> presolve_yields(const Instance& source, std::span<const Index> record) {
-  const Instance rest =
-      parts_of(source).choices.empty() ? source : Pipeline(ApplyChoices{}).apply(source).target();
-  return replay_kernel(formulation_of(rest), record).yields;
+  return replay_kernel(formulation_of(without_choices(source).target()), record).yields;
 }
 
 Prediction Presolve::predict(const SetCover& source) { return {source.sizes(), false}; }

@@ -11,8 +11,14 @@ namespace coverkit {
 /// may be less than the source's, so a ratio that holds without the offset does not carry back.
 Step presolve_step(const Instance& source, Budget& budget);
 
-/// The pass with just these rules.
-Step presolve_step(const Instance& source, RuleSet rules);
+/// The pass with no limit but its own, on any instance that it accepts.
+Step presolve_step(const Instance& source, const PresolveAims& aims);
+
+template <class Source>
+Reduced<Source> reduced_by(Step step) {
+  return {step.target.get<Source>(), std::move(step.lift), std::move(step.push),
+          std::move(step.record)};
+}
 
 /// The step whose target is this kernel of the source's formulation.
 Step kernel_step(const Instance& source, Presolved presolved);

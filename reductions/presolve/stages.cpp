@@ -70,9 +70,11 @@ std::optional<Presolved> rewritten_covering(const Covering& covering, Budget& wh
   Budget budget = whole.part(1, rewriting_steps.of(plain));
   Rewriting graph(plain);
   find_rewrites(graph, budget, rules, ceiling);
-  if (!ceiling.admits(graph) || graph.record().empty()) return std::nullopt;
+  if (!ceiling.admits(graph) || (graph.record().empty() && !dissolved)) return std::nullopt;
   // The search does better with the clusters than with their graph, unless that is much smaller.
-  if (dissolved && 4 * graph.set_count() > 3 * std::int64_t{plain.set_count()}) return std::nullopt;
+  if (dissolved && rules == RuleSet::all() &&
+      4 * graph.set_count() > 3 * std::int64_t{plain.set_count()})
+    return std::nullopt;
   record.insert(record.end(), graph.record().begin(), graph.record().end());
   Kernel kernel = std::move(graph).kernel();
   if (dissolved) kernel = composed_kernel(std::move(*dissolved), std::move(kernel));

@@ -2,7 +2,8 @@
 // neighbours are the head. Each set of the head draws its whole cost from its neighbours in the
 // crown, and none of those gives more than its own. The head is taken and the crown is dropped.
 // The subject is the size of the crown. The witnesses are the crown, and then five numbers for each
-// gift: who gives, who draws, and the amount in three words of 32 bits, the lowest first.
+// gift: who gives, who draws, and the amount in three words of 32 bits, the lowest first. It counts
+// in the greatest common divisor of the costs with which the stage began.
 //
 // A cover that lacks part of the head holds all who give to that part, which cost at least as much.
 // The finder takes the crown from a minimum cut, as Nemhauser and Trotter do.

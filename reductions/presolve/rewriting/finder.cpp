@@ -218,7 +218,7 @@ class RewriteFinder {
   /// The sets that have passed all tiers since the last trial.
   std::vector<Index> settled_;
   /// Those before it have been compared with each other, the first ones by the rules that drop.
-  Index next_hyperedge_ = graph_.numbered_hyperedges();
+  Index next_hyperedge_ = rules_.has(Rule::dominated_element) ? graph_.numbered_hyperedges() : 0;
 };
 
 bool has_equal_costs(const Hypergraph& graph) {

@@ -19,7 +19,8 @@ void Hypergraph::LazyList::erase(Index entry) {
 }
 
 Hypergraph::Hypergraph(const Covering& covering)
-    : has_set_(covering.set_count(), 1),
+    : cost_unit_(covering.common_unit()),
+      has_set_(covering.set_count(), 1),
       neighbours_(covering.set_count()),
       hyperedges_(covering.set_count()),
       set_count_(covering.set_count()) {
@@ -35,7 +36,7 @@ Hypergraph::Hypergraph(const Covering& covering)
   std::vector<Index> own;
   std::int64_t edge_ends = 0;
   for (Index set = 0; set < covering.set_count(); ++set) {
-    costs_.push_back(covering.cost(set));
+    costs_.push_back(covering.cost(set) / cost_unit_);
     others.clear();
     own.clear();
     for (const Index element : covering.sets()[set]) {

@@ -30,6 +30,8 @@ class Hypergraph {
   std::int64_t element_count() const { return element_count_; }
   std::int64_t nonzeros() const { return nonzeros_; }
 
+  /// Costs count in their greatest common divisor, so a record holds whatever their scale is.
+  Units cost_unit() const { return cost_unit_; }
   Units cost(Index set) const { return costs_[set]; }
   Index degree(Index set) const { return neighbours_[set].count; }
   Index hyperdegree(Index set) const { return hyperedges_[set].count; }
@@ -106,6 +108,7 @@ class Hypergraph {
   void count_hyperedge(Index hyperedge, std::int64_t change);
   void undo(const Edit& edit);
 
+  Units cost_unit_;
   std::vector<Units> costs_;
   Flags has_set_;
   Flags has_hyperedge_;

@@ -99,7 +99,7 @@ Kernel Rewriting::kernel() && {
     if (!has_set(set)) continue;
     passage.image[set] = passage.kernel_sets++;
     origins.push_back(set < source_sets_ ? set : no_index);
-    costs.add_units(cost(set), scale_);
+    costs.add_units(cost(set) * cost_unit(), scale_);
   }
   std::vector<Index> starts{0};
   std::vector<Index> entries;
@@ -120,7 +120,7 @@ Kernel Rewriting::kernel() && {
   assert(std::ssize(entries) == nonzeros() && passage.kernel_sets == set_count());
   const Incidence holders(passage.kernel_sets, std::move(starts), std::move(entries));
   Kernel kernel{Covering(holders.transposed(), std::move(costs).build(), {},
-                         {.offset = offset_ + Cost::from_units(paid_, scale_)}),
+                         {.offset = offset_ + Cost::from_units(paid_ * cost_unit(), scale_)}),
                 std::move(origins), Selection(holders.row_count(), no_index)};
   connect(kernel, std::move(passage));
   return kernel;
