@@ -12,8 +12,8 @@
 namespace coverkit::checker {
 
 /// A step begins with its kind + step_kinds * its argument.
-enum class StepKind { close, assume, bound, cut };
-inline constexpr unsigned step_kinds = 4;
+enum class StepKind { close, assume, bound, cut, pairs };
+inline constexpr unsigned step_kinds = 8;
 
 /// A term of a sum begins with its kind + term_kinds * its argument.
 enum class TermKind { end, element, overlap, link, capacity, ceiling, cut, clique, chain };

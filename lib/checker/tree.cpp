@@ -4,13 +4,16 @@
 
 #include <algorithm>
 
+#include "lib/checker/pairs.hpp"
+
 namespace coverkit::checker {
 namespace {
 
 class TreeWalk {
  public:
   TreeWalk(const Covering& covering, StepReader& steps)
-      : steps_(steps),
+      : covering_(covering),
+        steps_(steps),
         literal_count_(2 * Literal{covering.variable_count()}),
         assignment_(covering),
         sum_(covering),
@@ -23,7 +26,7 @@ class TreeWalk {
       const Units argument = head / step_kinds;
       switch (static_cast<StepKind>(head % step_kinds)) {
         case StepKind::close:
-          require(argument == 0, "a tree has a step of an unknown kind");
+
           if (!close()) return least_;
           break;
         case StepKind::assume:
@@ -36,6 +39,11 @@ class TreeWalk {
           sum_.read(steps_);
           sum_.keep_as_cut(argument);
           break;
+        case StepKind::pairs:
+          try_pairs();
+          break;
+        default:
+          throw Error("a tree has a step of an unknown kind");
       }
     }
   }
@@ -87,11 +95,20 @@ class TreeWalk {
     for (const Literal literal : fixed_) assignment_.assume(literal);
   }
 
+  void try_pairs() {
+    if (!pairs_) pairs_.emplace(covering_, assignment_);
+    const std::optional<Units> bound = pairs_->bound();
+    require(bound.has_value(), "two sets finish a cover where a tree says that none do");
+    bound_ = std::max(bound_, bound.value());
+  }
+
+  const Covering& covering_;
   StepReader& steps_;
   Literal literal_count_;
   Assignment assignment_;
   RowSum sum_;
   Pricing pricing_;
+  std::optional<PairTrial> pairs_;
   std::vector<Waiting> waiting_;
   std::vector<Literal> fixed_;
   Units bound_ = 0;

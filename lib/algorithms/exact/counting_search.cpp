@@ -1,9 +1,11 @@
 // The variables that can still be afforded must gain what the unmet elements lack. That is a
-// knapsack, whose bound is a flat price on those elements: the cost per gain of the last one bought.
+// knapsack, whose bound is a flat price on those elements: the cost per gain of the last one
+// bought.
 #include <algorithm>
 #include <cmath>
 
 #include "lib/algorithms/exact/depth_first.hpp"
+#include "lib/checker/pairs.hpp"
 #include "lib/checker/tree.hpp"
 
 namespace coverkit {
@@ -25,9 +27,12 @@ class CountingSearch final : public DepthFirstSearch {
       constexpr double nearly_free = 1e-9;
       const auto cost = static_cast<double>(covering.objective(variable));
       candidates_.push_back({1 / std::max(nearly_free, cost), variable});
+      if (variable < covering.set_count()) cheapest_ = std::min(cheapest_, covering.cost(variable));
     }
+    if (checker::PairTrial::suits(covering)) pairs_.emplace(covering, assignment_);
     // A denominator is a gain, and a price is a cost.
-    const double rows = static_cast<double>(covering.nonzeros()) + 2 * static_cast<double>(total_demand());
+    const double rows =
+        static_cast<double>(covering.nonzeros()) + 2 * static_cast<double>(total_demand());
     can_price_ = 4 * rows * static_cast<double>(covering.total_objective()) <
                  static_cast<double>(checker::beyond);
   }
@@ -46,7 +51,8 @@ class CountingSearch final : public DepthFirstSearch {
       attempt.steps.assume(literal_of(variable, true));
       assignment_.assume(literal_of(variable, true));
       const std::size_t row_length = 4 + covering_.nonzeros() / covering_.element_count();
-      budget.spend(row_length * std::min<std::size_t>(lack - assignment_.lack(), covering_.element_count()));
+      budget.spend(row_length *
+                   std::min<std::size_t>(lack - assignment_.lack(), covering_.element_count()));
       return true;
     }
     attempt.steps.close();
@@ -80,6 +86,10 @@ class CountingSearch final : public DepthFirstSearch {
       attempt.target = std::min(attempt.target, incumbent.cost());
       return no_index;
     }
+    if (pairs_ && (attempt.target - assignment_.cost() + 2) / 3 <= cheapest_ && pairs_->bound()) {
+      attempt.steps.try_pairs();
+      return no_index;
+    }
     const auto money = static_cast<double>(attempt.target - unit_ - assignment_.cost());
     const auto lack = static_cast<double>(assignment_.lack());
     // Some variable of a solution gains at least at the average rate.
@@ -106,7 +116,9 @@ class CountingSearch final : public DepthFirstSearch {
   /// The variable at which the money runs out, or no_index if it buys all that is lacking.
   Index last_bought(double money, double lack) {
     Index last = no_index;
-    const auto by_rate = [](const Yield& left, const Yield& right) { return left.rate < right.rate; };
+    const auto by_rate = [](const Yield& left, const Yield& right) {
+      return left.rate < right.rate;
+    };
     std::ranges::make_heap(yields_, by_rate);
     for (auto end = yields_.end(); end != yields_.begin(); --end) {
       const Yield next = yields_.front();
@@ -162,6 +174,8 @@ class CountingSearch final : public DepthFirstSearch {
   std::size_t root_mark_;
   checker::RowSum no_rows_;
   checker::Pricing pricing_;
+  std::optional<checker::PairTrial> pairs_;
+  Units cheapest_ = checker::beyond;
   bool can_price_ = false;
   /// The rates are for a gain of 1.
   std::vector<Yield> candidates_;

@@ -27,6 +27,7 @@ struct StepWriter {
 
   void assume(Literal literal) { step(checker::StepKind::assume, literal); }
   void close() { step(checker::StepKind::close, 0); }
+  void try_pairs() { step(checker::StepKind::pairs, 0); }
   /// A sum follows, and then the literals that are fixed.
   void begin_bound(Units denominator, Units flat_price) {
     step(checker::StepKind::bound, denominator);
