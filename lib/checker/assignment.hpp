@@ -26,6 +26,7 @@ class Assignment {
   /// The objective and the load of the variables at 1.
   Units cost() const { return cost_; }
   Units load() const { return load_; }
+  std::int64_t lack(Index element) const { return lack_[element]; }
   bool is_met(Index element) const { return lack_[element] <= 0; }
   /// By how much the element's row would be exceeded with every free variable at 1.
   std::int64_t room(Index element) const { return room_[element]; }

@@ -86,11 +86,9 @@ class TreeWalk {
     fixed_.resize(steps_.below(literal_count_ + 1));
     for (Literal& literal : fixed_) {
       literal = steps_.below(literal_count_);
-      const Index variable = variable_in(literal);
-      require(assignment_.is_free(variable), "a tree fixes a variable that is not free");
-      const Units reduced = pricing_.reduced_cost(variable);
-      const Units extra = std::max<Units>(0, value_in(literal) ? -reduced : reduced);
-      least_ = std::min(least_, divided_up(total + extra, denominator));
+      require(assignment_.is_free(variable_in(literal)),
+              "a tree fixes a variable that is not free");
+      least_ = std::min(least_, divided_up(total + pricing_.rise(opposite(literal)), denominator));
     }
     for (const Literal literal : fixed_) assignment_.assume(literal);
   }
@@ -117,16 +115,20 @@ class TreeWalk {
 
 }  // namespace
 
-Pricing::Pricing(const Covering& covering, const Assignment& assignment, const RowSum& sum)
-    : assignment_(assignment),
-      sum_(sum),
-      variable_count_(covering.variable_count()),
-      total_objective_(covering.total_objective()),
-      row_sizes_(covering.nonzeros()) {
-  for (Index element = 0; element < covering.element_count(); ++element) {
-    row_sizes_ += 2 * Units{covering.demand(element)};
-  }
+Units size_of_rows(const Covering& covering) {
+  Units size = covering.nonzeros();
+  for (Index element = 0; element < covering.element_count(); ++element)
+    size += 2 * Units{covering.demand(element)};
+  return size;
 }
+
+Pricing::Pricing(const Covering& covering, const Assignment& assignment, const RowSum& sum)
+    : covering_(covering),
+      assignment_(assignment),
+      sum_(sum),
+      total_objective_(covering.total_objective()),
+      row_sizes_(size_of_rows(covering)),
+      cluster_costs_(covering.cluster_count()) {}
 
 Units Pricing::evaluate(Units denominator, Units flat_price) {
   require(denominator > 0, "a bound has the denominator 0");
@@ -135,14 +137,41 @@ Units Pricing::evaluate(Units denominator, Units flat_price) {
   denominator_ = denominator;
   flat_price_ = flat_price;
   Units total = denominator * assignment_.cost() + sum_.demand() + flat_price * assignment_.lack();
-  for (Index variable = 0; variable < variable_count_; ++variable) {
-    if (assignment_.is_free(variable)) {
-      total += std::min<Units>(0, reduced_cost(variable));
-    } else if (assignment_.is_taken(variable)) {
-      total -= sum_.coefficient(variable);
+  std::ranges::fill(cluster_costs_, 0);
+  for (Index variable = 0; variable < covering_.variable_count(); ++variable) {
+    if (!assignment_.is_free(variable)) {
+      if (assignment_.is_taken(variable)) total -= sum_.coefficient(variable);
+      continue;
+    }
+    const Units reduced = reduced_cost(variable);
+    if (is_cluster(variable)) {
+      cluster_costs_[variable - covering_.set_count()] += reduced;
+    } else if (reduced < 0) {
+      const Index cluster = free_cluster_of(variable);
+      (cluster == no_index ? total : cluster_costs_[cluster]) += reduced;
     }
   }
+  for (const Units cost : cluster_costs_) total += std::min<Units>(0, cost);
   return total;
+}
+
+Units Pricing::rise(Literal literal) const {
+  const Index variable = variable_in(literal);
+  const Units own = is_cluster(variable) ? cluster_costs_[variable - covering_.set_count()]
+                                         : reduced_cost(variable);
+  const Units alone = std::max<Units>(0, value_in(literal) ? own : -own);
+  const Index cluster = free_cluster_of(variable);
+  if (cluster == no_index) return alone;
+  const Units whole = cluster_costs_[cluster];
+  if (value_in(literal)) return alone + std::max<Units>(0, whole);
+  return std::min<Units>(0, whole + alone) - std::min<Units>(0, whole);
+}
+
+Index Pricing::free_cluster_of(Index variable) const {
+  const Index cluster =
+      variable < covering_.set_count() ? covering_.paid_cluster(variable) : no_index;
+  return cluster != no_index && assignment_.is_free(covering_.cluster_variable(cluster)) ? cluster
+                                                                                         : no_index;
 }
 
 Units rounded_bound(Units bound, Units common_unit) {

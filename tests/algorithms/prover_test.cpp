@@ -19,11 +19,12 @@
 namespace coverkit::test {
 namespace {
 
-enum class Engine { lp, counting, clique_cover };
+enum class Engine { lp, counting, lagrangian, clique_cover };
 
 std::unique_ptr<TreeSearch> engine_for(const Covering& covering, Engine engine) {
   constexpr ProofLimits limits{.whole = 1 << 28, .partial = 1 << 20};
   if (engine == Engine::lp) return lp_search(covering, {}, limits);
+  if (engine == Engine::lagrangian) return deepening(covering, lagrangian_search(covering), limits);
   return deepening(
       covering,
       engine == Engine::counting ? counting_search(covering) : clique_cover_search(covering),
@@ -150,6 +151,7 @@ TEST_CASE("each tree search alone finds the optimum of any goal, and the checker
     const Units optimum = least_objective(mixed);
     for (const Engine engine : {Engine::lp, Engine::counting})
       tree_to_the_end(mixed, engine, optimum);
+    if (suits_lagrangian_search(mixed)) tree_to_the_end(mixed, Engine::lagrangian, optimum);
     const Covering graph = graph_covering(random);
     const Units least = least_objective(graph);
     for (const Engine engine : {Engine::lp, Engine::clique_cover})
@@ -176,6 +178,7 @@ TEST_CASE("the searches agree on instances that are too large to enumerate") {
     Budget unlimited;
     const Units optimum = covering.value(prove_optimum(covering, unlimited).value().selected);
     tree_to_the_end(covering, Engine::lp, optimum);
+    if (!is_graph) tree_to_the_end(covering, Engine::lagrangian, optimum);
     tree_to_the_end(covering, is_graph ? Engine::clique_cover : Engine::counting, optimum);
   }
 }
@@ -188,7 +191,7 @@ TEST_CASE("an unfinished tree proves a bound that rises with the work") {
   Incumbent incumbent = worst_incumbent(covering);
   Prover prover(covering, Prover::Effort::thorough);
   Units last = 0;
-  for (const std::uint64_t steps : {60'000'000, 400'000'000}) {
+  for (const std::uint64_t steps : {30'000'000, 200'000'000}) {
     Budget budget(steps);
     prover.run(incumbent, budget);
     CHECK(prover.bound() > std::exchange(last, prover.bound()));
@@ -205,7 +208,9 @@ TEST_CASE("no damage to a tree makes it prove a false bound") {
     const bool is_graph = seed % 2 == 0;
     const Covering covering = is_graph ? graph_covering(random) : mixed_covering(random);
     const Units optimum = least_objective(covering);
-    for (const Engine engine : {Engine::lp, is_graph ? Engine::clique_cover : Engine::counting}) {
+    for (const Engine engine :
+         {Engine::lp, is_graph ? Engine::clique_cover : Engine::counting, Engine::lagrangian}) {
+      if (engine == Engine::lagrangian && !suits_lagrangian_search(covering)) continue;
       const std::vector<Units> numbers = numbers_of(tree_to_the_end(covering, engine, optimum));
       if (numbers.empty() || numbers.size() > 400) continue;
       tampering.try_all(covering, numbers, optimum, random);

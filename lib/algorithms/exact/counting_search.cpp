@@ -31,8 +31,7 @@ class CountingSearch final : public DepthFirstSearch {
     }
     if (checker::PairTrial::suits(covering)) pairs_.emplace(covering, assignment_);
     // A denominator is a gain, and a price is a cost.
-    const double rows =
-        static_cast<double>(covering.nonzeros()) + 2 * static_cast<double>(total_demand());
+    const auto rows = static_cast<double>(checker::size_of_rows(covering));
     can_price_ = 4 * rows * static_cast<double>(covering.total_objective()) <
                  static_cast<double>(checker::beyond);
   }
@@ -69,14 +68,6 @@ class CountingSearch final : public DepthFirstSearch {
     double rate;
     Index variable;
   };
-
-  Units total_demand() const {
-    Units total = 0;
-    for (Index element = 0; element < covering_.element_count(); ++element) {
-      total += covering_.demand(element);
-    }
-    return total;
-  }
 
   /// no_index if the node can be closed.
   Index branching_variable(Attempt& attempt, Incumbent& incumbent) {

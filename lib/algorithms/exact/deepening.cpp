@@ -18,14 +18,20 @@ class Deepening final : public TreeSearch {
         unit_(covering.common_unit()),
         is_tiny_(covering.waiver_variable(0) <= tiny_variable_count) {}
 
-  double appetite(Units lower, Units upper) const override {
+  double appetite(Units upper) const override {
+    // One that cannot even pass the root's bound in so many steps is out of its depth.
+    constexpr std::uint64_t trial_steps = 150'000'000;
+    constexpr double dwindled = 0.05;
     if (upper >= hopeless_from_) return 0;
-    return bound_ >= lower && has_ended_once_ ? leading_appetite : trailing_appetite;
+    return has_ended_once_ || steps_ < trial_steps ? 1 : dwindled;
   }
 
+  Units aim() const override { return attempt_ ? attempt_->target : reached_ + unit_; }
+
   void run(Units lower, std::uint64_t steps, Incumbent& incumbent, Budget& budget) override {
- const std::uint64_t end = budget.spent() + steps;
+    const std::uint64_t end = budget.spent() + steps;
     const Units upper = incumbent.cost();
+    steps_ += steps;
     if (!attempt_ && !begin(lower, upper)) return;
     attempt_->target = std::min(attempt_->target, upper);
     std::string& bytes = attempt_->steps.bytes;
@@ -47,9 +53,6 @@ class Deepening final : public TreeSearch {
  private:
   /// Such a tree is small whatever its target.
   static constexpr Index tiny_variable_count = 48;
-  /// While it has the best bound it is most likely the one to finish.
-  static constexpr double leading_appetite = 6;
-  static constexpr double trailing_appetite = 0.1;
   static constexpr std::size_t frame_size = 1 << 20;
   /// Attempts that grow less than this add up to too much beside the last.
   static constexpr double least_growth = 4;
@@ -63,12 +66,13 @@ class Deepening final : public TreeSearch {
 
   bool begin(Units lower, Units upper) {
     if (stride_ == 0) stride_ = std::max<Units>(1, (upper - lower) / unit_ / 16) * unit_;
-    Units target = std::min(upper, std::max(lower, reached_) + stride_);
+    Units target = std::min(upper, (has_ended_once_ ? reached_ : lower) + stride_);
     const auto size = static_cast<double>(last_size_);
     if (is_tiny_ || size * growth_to(target) > static_cast<double>(limits_.partial) ||
         (slope_ > 0 && growth_to(upper) < least_growth * growth_to(target))) {
       target = upper;
-      if (size * std::pow(growth_to(upper), forecast_damping) > static_cast<double>(limits_.whole)) {
+      if (size * std::pow(growth_to(upper), forecast_damping) >
+          static_cast<double>(limits_.whole)) {
         give_up(upper);
         return false;
       }
@@ -112,6 +116,7 @@ class Deepening final : public TreeSearch {
   std::optional<Attempt> attempt_;
   std::string frames_;
   std::uint64_t nodes_ = 0;
+  std::uint64_t steps_ = 0;
 
   // Of the last attempt that ended.
   bool has_ended_once_ = false;
@@ -130,7 +135,8 @@ class Deepening final : public TreeSearch {
 }  // namespace
 
 std::unique_ptr<TreeSearch> deepening(const Covering& covering,
-                                      std::unique_ptr<DepthFirstSearch> search, ProofLimits limits) {
+                                      std::unique_ptr<DepthFirstSearch> search,
+                                      ProofLimits limits) {
   return std::make_unique<Deepening>(covering, std::move(search), limits);
 }
 

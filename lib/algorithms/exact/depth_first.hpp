@@ -25,6 +25,10 @@ class DepthFirstSearch {
 /// For any covering. It needs no LP, and is quick where a few large sets make a cover.
 std::unique_ptr<DepthFirstSearch> counting_search(const Covering& covering);
 
+/// Whether it is small enough, and its prices are sure to stay in the range of a proof.
+bool suits_lagrangian_search(const Covering& covering);
+std::unique_ptr<DepthFirstSearch> lagrangian_search(const Covering& covering);
+
 /// For a plain covering that is_graph().
 std::unique_ptr<DepthFirstSearch> clique_cover_search(const Covering& covering);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lib/algorithms/exact/tree_search.hpp"
+
 namespace coverkit {
 namespace {
 
@@ -42,8 +44,10 @@ void ExactPrices::choose_denominator(const NodeLp& lp) {
   for (std::size_t row = 0; row < lp.rows().size(); ++row) {
     if (lp.prices()[row] > 0) size += pool_[lp.rows()[row].row].size;
   }
-  const double most = safe_size / room_for_prices / (static_cast<double>(covering_.total_objective()) + 1);
-  denominator_ = static_cast<Units>(std::max(1.0, std::min(most, fineness * size / static_cast<double>(unit_))));
+  const double most =
+      safe_size / room_for_prices / (static_cast<double>(covering_.total_objective()) + 1);
+  denominator_ = static_cast<Units>(
+      std::max(1.0, std::min(most, fineness * size / static_cast<double>(unit_))));
 }
 
 void ExactPrices::add_prices(const NodeLp& lp) {
@@ -55,7 +59,8 @@ void ExactPrices::add_prices(const NodeLp& lp) {
 }
 
 void ExactPrices::evaluate(const NodeLp& lp, Budget& budget) {
-  double size = static_cast<double>(denominator_) * static_cast<double>(covering_.total_objective());
+  double size =
+      static_cast<double>(denominator_) * static_cast<double>(covering_.total_objective());
   terms_.bytes.clear();
   for (std::size_t at = 0; at < multipliers_.size(); ++at) {
     if (multipliers_[at] == 0) continue;
@@ -76,14 +81,16 @@ void ExactPrices::evaluate(const NodeLp& lp, Budget& budget) {
   budget.spend(10 * std::size_t{covering_.variable_count()});
 }
 
-/// Iterative refinement: with the large prices taken off the costs, what is left is of the gap's size.
+/// Iterative refinement: with the large prices taken off the costs, what is left is of the gap's
+/// size.
 bool ExactPrices::refine(NodeLp& lp, double gap, Budget& budget) {
   constexpr double large_beside_gap = 1e3;
   const std::vector<Units> before = multipliers_;
   const Units total_before = total_;
   Flags is_held(multipliers_.size());
   for (std::size_t at = 0; at < multipliers_.size(); ++at) {
-    is_held[at] = in_units(multipliers_[at]) / pool_[lp.rows()[at].row].scale > large_beside_gap * gap;
+    is_held[at] =
+        in_units(multipliers_[at]) / pool_[lp.rows()[at].row].scale > large_beside_gap * gap;
     if (is_held[at] == 0) multipliers_[at] = 0;
   }
   evaluate(lp, budget);
@@ -106,14 +113,8 @@ Units ExactPrices::bound() const {
 }
 
 std::vector<Literal> ExactPrices::fixed_literals(Units upper) const {
-  const Units room = (upper - unit_) * denominator_ - total_;
-  std::vector<Literal> fixed;
-  for (Index variable = 0; variable < covering_.variable_count(); ++variable) {
-    if (!assignment_.is_free(variable)) continue;
-    const Units reduced = pricing_.reduced_cost(variable);
-    if (reduced > room || -reduced > room) fixed.push_back(literal_of(variable, reduced < 0));
-  }
-  return fixed;
+  return coverkit::fixed_literals(covering_, assignment_, pricing_,
+                                  (upper - unit_) * denominator_ - total_);
 }
 
 void ExactPrices::put_step(std::span<const Literal> fixed, StepWriter& steps) const {

@@ -1,6 +1,6 @@
-// Branch and cut, best bound first, with plunges that find solutions. Each visit to a node solves one
-// LP, built anew from the node's basis. Whatever the LP does, the search ends: a node is closed only
-// by exact prices or by its assignment, and is branched otherwise.
+// Branch and cut, best bound first, with plunges that find solutions. Each visit to a node solves
+// one LP, built anew from the node's basis. Whatever the LP does, the search ends: a node is closed
+// only by exact prices or by its assignment, and is branched otherwise.
 #include <algorithm>
 #include <cmath>
 #include <queue>
@@ -33,10 +33,11 @@ class LpSearch final : public TreeSearch {
     keep_basis(tree_[0], {}, std::move(rows));
   }
 
-  double appetite(Units, Units) const override { return bytes_ < limits_.whole ? 1 : 0; }
+  double appetite(Units) const override { return bytes_ < limits_.whole ? 1 : 0; }
+  Units aim() const override { return bound() + unit_; }
 
   void run(Units, std::uint64_t steps, Incumbent& incumbent, Budget& budget) override {
- const std::uint64_t end = budget.spent() + steps;
+    const std::uint64_t end = budget.spent() + steps;
     do {
       upper_ = incumbent.cost();
       if (current_ == no_index && !pick_node()) return;
@@ -77,9 +78,9 @@ class LpSearch final : public TreeSearch {
     lp_.load(*node.basis, upper_, budget);
     NodeLp::End end = lp_.solve(limit() + lp_tolerance * static_cast<double>(upper_), budget);
     if (end == NodeLp::End::interrupted) {
- keep_basis(node, lp_.basis(), {});
- return;
-}
+      keep_basis(node, lp_.basis(), {});
+      return;
+    }
     prices_.take(lp_, upper_, budget);
     if (end == NodeLp::End::above_limit && prices_.bound() < upper_) {
       end = lp_.solve(HUGE_VAL, budget);
@@ -95,9 +96,11 @@ class LpSearch final : public TreeSearch {
     if (end == NodeLp::End::solved && (candidates.empty() || wants_rows(node))) {
       rows = finder_.violated(lp_.values(), true, budget);
     }
-    if (keep_basis(node, lp_.basis(), std::move(rows)) && node.lp_count < most_lps_at_a_node) return;
+    if (keep_basis(node, lp_.basis(), std::move(rows)) && node.lp_count < most_lps_at_a_node)
+      return;
     if (candidates.empty() && has_fixed) return;
-    branch(candidates.empty() ? any_free_variable() : branching_.choose(std::move(candidates), lp_, limit(), budget));
+    branch(candidates.empty() ? any_free_variable()
+                              : branching_.choose(std::move(candidates), lp_, limit(), budget));
   }
 
   /// The checker sees an overload only once it is assumed.
@@ -137,14 +140,17 @@ class LpSearch final : public TreeSearch {
     const double before = node.objective + static_cast<double>(node.upper - lp_.upper());
     const double rise = std::max(0.0, std::min(lp_.objective(), limit()) - before);
     const bool is_root = node.parent == no_index;
-    if (node.lp_count++ == 0 && !is_root) branching_.learn(node.literals.front(), node.distance, rise);
+    if (node.lp_count++ == 0 && !is_root)
+      branching_.learn(node.literals.front(), node.distance, rise);
     // The shares of the gap that a round of cuts must close to be worth another.
     constexpr double worthwhile_at_root = 0.002;
     constexpr double worthwhile_below = 0.05;
-    const bool has_stalled = node.lp_count > 1 && rise < (is_root ? worthwhile_at_root : worthwhile_below) * (limit() - before);
+    const bool has_stalled =
+        node.lp_count > 1 &&
+        rise < (is_root ? worthwhile_at_root : worthwhile_below) * (limit() - before);
     node.stalled_count = has_stalled ? node.stalled_count + 1 : 0;
     node.objective = lp_.objective();
- node.upper = lp_.upper();
+    node.upper = lp_.upper();
   }
 
   static bool wants_rows(const ProofNode& node) {
@@ -155,13 +161,15 @@ class LpSearch final : public TreeSearch {
   /// True if they fix a variable.
   bool apply_prices(ProofNode& node) {
     const Units bound = prices_.bound();
-    const std::vector<Literal> fixed = bound < upper_ ? prices_.fixed_literals(upper_) : std::vector<Literal>();
+    const std::vector<Literal> fixed =
+        bound < upper_ ? prices_.fixed_literals(upper_) : std::vector<Literal>();
     if (fixed.empty() && bound <= node.bound) return false;
     bytes_ -= node.fixing_steps.bytes.size() + node.bounding_step.bytes.size();
     // The old step gives no less after more is fixed, so it can stay last.
     if (bound >= node.bound) node.bounding_step = {};
     prices_.put_step(fixed, fixed.empty() ? node.bounding_step : node.fixing_steps);
-    bytes_ += node.fixing_steps.bytes.size() + node.bounding_step.bytes.size() + sizeof(Literal) * fixed.size();
+    bytes_ += node.fixing_steps.bytes.size() + node.bounding_step.bytes.size() +
+              sizeof(Literal) * fixed.size();
     node.bound = std::max(node.bound, bound);
     for (const Literal literal : fixed) tree_.fix(literal);
     return !fixed.empty();
@@ -181,7 +189,8 @@ class LpSearch final : public TreeSearch {
     return node.basis->rows.size() > old_count;
   }
 
-  /// For when the LP is whole and yet its prices fall short. The node is open, so an element is unmet.
+  /// For when the LP is whole and yet its prices fall short. The node is open, so an element is
+  /// unmet.
   Index any_free_variable() const {
     Index best = no_index;
     for (Index variable = 0; variable < covering_.variable_count(); ++variable) {
@@ -197,12 +206,16 @@ class LpSearch final : public TreeSearch {
     // Taking a set narrows a covering far more than refusing one.
     const bool first_value = value > 0.3;
     bytes_ += 2 * sizeof(ProofNode) + sizeof(LpBasis::Row) * tree_[current_].basis->rows.size();
-    const Index first = tree_.branch(literal_of(variable, first_value), first_value ? 1 - value : value);
+    const Index first =
+        tree_.branch(literal_of(variable, first_value), first_value ? 1 - value : value);
     ++branched_count_;
+
     plunged_count_ += is_plunging_ ? 1 : 0;
     current_ = is_plunging_ ? first : no_index;
     for (const Index child : {first, first + 1}) {
-      if (child != current_) open_.emplace(tree_[child].bound, tree_[child].objective + static_cast<double>(tree_[child].upper), child);
+      if (child != current_)
+        open_.emplace(tree_[child].bound,
+                      tree_[child].objective + static_cast<double>(tree_[child].upper), child);
     }
   }
 
@@ -242,7 +255,8 @@ class LpSearch final : public TreeSearch {
 
 }  // namespace
 
-std::unique_ptr<TreeSearch> lp_search(const Covering& covering, const Prices& hints, ProofLimits limits) {
+std::unique_ptr<TreeSearch> lp_search(const Covering& covering, const Prices& hints,
+                                      ProofLimits limits) {
   return std::make_unique<LpSearch>(covering, hints, limits);
 }
 

@@ -77,14 +77,16 @@ bool NodeLp::is_needed(const LpBasis::Row& row) const {
 void NodeLp::load(const LpBasis& start, Units upper, Budget& budget) {
   choose_columns(start);
   constexpr double least_scaled_upper = 100;
-  scale_ = static_cast<double>(upper) / std::max<double>(least_scaled_upper, covering_.element_count());
+  scale_ =
+      static_cast<double>(upper) / std::max<double>(least_scaled_upper, covering_.element_count());
   upper_ = upper;
   constant_ = static_cast<double>(assignment_.cost() - upper);
   std::vector<double> costs;
   std::vector<double> ceilings;
   for (const Index variable : variables_) {
     const bool is_free = assignment_.is_free(variable);
-    const double cost = std::min(static_cast<double>(assignment_.objective(variable)) / scale_, largest_lp_cost);
+    const double cost =
+        std::min(static_cast<double>(assignment_.objective(variable)) / scale_, largest_lp_cost);
     costs.push_back(is_free ? cost : 0);
     ceilings.push_back(is_free ? 1 : 0);
   }
@@ -134,7 +136,8 @@ void NodeLp::load(const LpBasis& start, Units upper, Budget& budget) {
     simplex_->setRowStatus(row, ClpSimplex::atLowerBound);
     ++tight_count;
   }
-  for (const Index variable : start.basic) simplex_->setColumnStatus(columns_[variable], ClpSimplex::basic);
+  for (const Index variable : start.basic)
+    simplex_->setColumnStatus(columns_[variable], ClpSimplex::basic);
   if (tight_count > start.basic.size()) simplex_->setColumnStatus(excess, ClpSimplex::basic);
   budget.spend(10 * nonzeros_ + 5 * std::size_t{covering_.variable_count()});
 }
@@ -165,6 +168,7 @@ NodeLp::End NodeLp::pivot(double limit, int most_pivots, Budget& budget) {
   simplex_->setDualObjectiveLimit(std::min(COIN_DBL_MAX, (limit - constant_) / scale_));
   simplex_->setPerturbation(50);
   simplex_->dual();
+
   budget.spend(30'000 + 25 * size);
   if (simplex_->isProvenOptimal()) return End::solved;
   if (simplex_->isProvenPrimalInfeasible()) return End::above_limit;
@@ -182,7 +186,8 @@ NodeLp::End NodeLp::solve(double limit, Budget& budget) {
   }
   prices_.clear();
   for (int row = 0; const LpBasis::Row& own : rows_) {
-    prices_.push_back(finite_or_zero(simplex_->dualRowSolution()[row++] * scale_ * pool_[own.row].scale));
+    prices_.push_back(
+        finite_or_zero(simplex_->dualRowSolution()[row++] * scale_ * pool_[own.row].scale));
   }
   return end;
 }
@@ -191,7 +196,8 @@ double NodeLp::probe(Index variable, bool value, double limit, Budget& budget) {
   constexpr int probing_pivots = 25;
   const int column = columns_[variable];
   const std::vector<unsigned char> statuses(
-      simplex_->statusArray(), simplex_->statusArray() + simplex_->numberRows() + simplex_->numberColumns());
+      simplex_->statusArray(),
+      simplex_->statusArray() + simplex_->numberRows() + simplex_->numberColumns());
   const std::vector<double> solution(simplex_->primalColumnSolution(),
                                      simplex_->primalColumnSolution() + simplex_->numberColumns());
   simplex_->setColumnBounds(column, value ? 1 : 0, value ? 1 : 0);
@@ -200,12 +206,13 @@ double NodeLp::probe(Index variable, bool value, double limit, Budget& budget) {
   simplex_->setColumnBounds(column, 0, 1);
   std::ranges::copy(statuses, simplex_->statusArray());
   std::ranges::copy(solution, simplex_->primalColumnSolution());
-  return end == End::above_limit || reached > limit ? HUGE_VAL : std::max(0.0, reached - objective_);
+  return end == End::above_limit || reached > limit ? HUGE_VAL
+                                                    : std::max(0.0, reached - objective_);
 }
 
 LpBasis NodeLp::basis() const {
   LpBasis basis{rows_};
-  for (int row = 0; LpBasis::Row& own : basis.rows) {
+  for (int row = 0; LpBasis::Row & own : basis.rows) {
     own.idle_age = simplex_->getRowStatus(row++) == ClpSimplex::basic ? own.idle_age + 1 : 0;
   }
   for (int column = 0; const Index variable : variables_) {

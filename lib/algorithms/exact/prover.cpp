@@ -22,27 +22,17 @@ constexpr Index most_lp_rows = 200'000;
 constexpr std::uint64_t shortest_round = 150'000;
 constexpr std::uint64_t longest_round = 30'000'000;
 
-double appetite_of(const std::unique_ptr<TreeSearch>& search, const Incumbent& incumbent) {
-  return search ? search->appetite(incumbent.bound(), incumbent.cost()) : 1;
-}
-
 }  // namespace
-
-Selection taken_sets(const Covering& covering, const checker::Assignment& assignment) {
-  Selection sets;
-  for (Index set = 0; set < covering.set_count(); ++set) {
-    if (assignment.is_taken(set)) sets.push_back(set);
-  }
-  return sets;
-}
 
 Prover::Prover(const Covering& covering, Effort effort, Prices hints)
     : covering_(covering), effort_(effort), hints_(std::move(hints)) {
   assert(covering.goal() != Goal::ratio);
+  const bool is_vertex_cover = covering.is_plain() && is_graph(covering);
   if (covering.waiver_variable(0) <= most_depth_first_nodes) {
-    contenders_.push_back(
-        {covering.is_plain() && is_graph(covering) ? Way::clique_cover : Way::counting});
+    contenders_.push_back({is_vertex_cover ? Way::clique_cover : Way::counting});
   }
+  if (!is_vertex_cover && suits_lagrangian_search(covering))
+    contenders_.push_back({Way::lagrangian});
   if (covering.nonzeros() <= most_lp_nonzeros && covering.element_count() <= most_lp_rows) {
     contenders_.push_back({Way::lp});
   }
@@ -50,16 +40,38 @@ Prover::Prover(const Covering& covering, Effort effort, Prices hints)
 
 std::unique_ptr<TreeSearch> Prover::start(Way way) const {
   const ProofLimits limits = is_thorough() ? thorough_limits : incidental_limits;
-  if (way == Way::lp) return lp_search(covering_, hints_, limits);
-  return deepening(
-      covering_, way == Way::counting ? counting_search(covering_) : clique_cover_search(covering_),
-      limits);
+  switch (way) {
+    case Way::counting:
+      return deepening(covering_, counting_search(covering_), limits);
+    case Way::clique_cover:
+      return deepening(covering_, clique_cover_search(covering_), limits);
+    case Way::lagrangian:
+      return deepening(covering_, lagrangian_search(covering_), limits);
+    case Way::lp:
+      break;
+  }
+  return lp_search(covering_, hints_, limits);
+}
+
+/// One that has spent several times what another took to reach its aim is kept on a small ration.
+double Prover::appetite_of(const Contender& contender, const Incumbent& incumbent) const {
+  constexpr std::uint64_t several = 3;
+  constexpr double ration = 0.05;
+  if (!contender.search) return 1;
+  const double own = contender.search->appetite(incumbent.cost());
+  for (const Contender& other : contenders_) {
+    const auto reached = std::ranges::lower_bound(
+        other.milestones, std::pair(contender.search->aim(), std::uint64_t{0}));
+    if (reached != other.milestones.end() && contender.steps > several * reached->second)
+      return std::min(own, ration);
+  }
+  return own;
 }
 
 void Prover::run_round(Incumbent& incumbent, Budget& budget) {
   if (incumbent.proved() || is_spent(incumbent)) return;
   Contender& next = *std::ranges::min_element(contenders_, {}, [&](const Contender& contender) {
-    return std::pair(appetite_of(contender.search, incumbent) == 0, contender.used);
+    return std::pair(appetite_of(contender, incumbent) == 0, contender.used);
   });
   // One that sits out saves up no turns.
   for (Contender& contender : contenders_) contender.used = std::max(contender.used, next.used);
@@ -73,7 +85,11 @@ void Prover::run_round(Incumbent& incumbent, Budget& budget) {
   incumbent.raise_bound(next.search->bound());
   const std::uint64_t steps = budget.spent() - before + 1;
   steps_ += steps;
-  const double appetite = appetite_of(next.search, incumbent);
+  next.steps += steps;
+  if (next.search->bound() > (next.milestones.empty() ? 0 : next.milestones.back().first)) {
+    next.milestones.emplace_back(next.search->bound(), next.steps);
+  }
+  const double appetite = appetite_of(next, incumbent);
   next.used += static_cast<double>(steps) / (appetite > 0 ? appetite : 1);
 }
 
@@ -84,7 +100,7 @@ void Prover::run(Incumbent& incumbent, Budget& budget) {
 
 bool Prover::is_spent(const Incumbent& incumbent) const {
   return std::ranges::all_of(contenders_, [&](const Contender& contender) {
-    return appetite_of(contender.search, incumbent) == 0;
+    return appetite_of(contender, incumbent) == 0;
   });
 }
 

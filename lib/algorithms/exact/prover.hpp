@@ -33,16 +33,20 @@ class Prover {
   Proof proof() const;
 
  private:
-  enum class Way { counting, clique_cover, lp };
+  enum class Way { counting, clique_cover, lagrangian, lp };
 
   struct Contender {
     Way way;
     std::unique_ptr<TreeSearch> search{};
     /// Its steps, each weighed against its appetite at the time.
     double used = 0;
+    std::uint64_t steps = 0;
+    /// Its bounds so far, each with the steps that it took to get there.
+    std::vector<std::pair<Units, std::uint64_t>> milestones{};
   };
 
   std::unique_ptr<TreeSearch> start(Way way) const;
+  double appetite_of(const Contender& contender, const Incumbent& incumbent) const;
   const TreeSearch* leader() const;
 
   const Covering& covering_;
