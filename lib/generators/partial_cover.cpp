@@ -25,13 +25,18 @@ Generated ratio_instance(Family family, Request& request) {
 }
 
 Generated budgeted_instance(Family family, Request& request) {
-  const SetCounts counts = take_set_counts(request, false);
+  const SetCounts counts = take_set_counts(request, request.has(&GenerateOptions::clusters));
   const SetLayout layout = lay_out_sets(family, counts, request);
-  // A planted budget just buys a cover. Any other buys a part of one, from the cheaper sets.
+  const CoverDetails details{.clusters = layout.clusters};
+  // A planted budget just buys a cover. Any other buys a part of one, from the cheaper sets, and a
+  // quarter of the clusters.
   const std::uint64_t sets_to_cover = counts.elements / std::max<Index>(counts.set_size, 1);
-  const Cost budget =
-      layout.optimal ? planted_cost(layout) : Cost(request.max_cost() * (sets_to_cover + 20) / 40);
-  return {BudgetedCoverage(layout.system, budget), layout.optimal};
+  const std::uint64_t for_clusters =
+      request.max_cost() * ((std::uint64_t{3} * counts.clusters.value_or(0) + 3) / 4);
+  const Cost budget = layout.optimal
+                          ? GeneralCover(layout.system, details).evaluate(*layout.optimal).cost
+                          : Cost(request.max_cost() * (sets_to_cover + 20) / 40 + for_clusters);
+  return {BudgetedCoverage(layout.system, budget, details), layout.optimal};
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "lib/instances/description.hpp"
+#include "lib/instances/selections.hpp"
 #include "lib/instances/units.hpp"
 #include "reductions/framework/fingerprint.hpp"
 #include "reductions/verification/draft.hpp"
@@ -75,6 +76,7 @@ class Shrinker {
       cut_items();
       cut_columns();
       cut_groups();
+      if (structure_ == Structure::own) merge_variables();
       cut_links();
       cut_conditions();
       if (draft_.named) accepts([](Draft& draft) { draft.named = false; });
@@ -160,6 +162,23 @@ class Shrinker {
     cut_runs(draft_.columns, erase_columns);
     for (Index column = draft_.columns; column-- > 0;) {
       accepts_tidied([&](Draft& draft) { erase_columns(draft, column, 1); });
+    }
+  }
+
+  /// Each cut may make a formula satisfiable where one variable can still do the work of two.
+  void merge_variables() {
+    for (auto gone = static_cast<Index>(draft_.items.size()); gone-- > 1;) {
+      for (Index kept = 0; kept < gone && !spent(); ++kept) {
+        const auto merge = [&](Draft& draft) {
+          for (const auto links : {&Draft::Item::links, &Draft::Item::negated_links}) {
+            std::ranges::copy(draft.items[gone].*links,
+                              std::back_inserter(draft.items[kept].*links));
+            draft.items[kept].*links = normalised(draft.items[kept].*links);
+          }
+          erase_items(draft, problem_, gone, 1);
+        };
+        if (accepts(merge)) break;
+      }
     }
   }
 

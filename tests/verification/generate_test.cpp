@@ -60,21 +60,24 @@ TEST_CASE("every family is feasible, has the counts asked for, and knows a true 
       }
     }
   }
-  CHECK(optima == 60 * (std::ssize(problems()) + 2));
+  CHECK(optima == 60 * (std::ssize(families()[3].problems) + 2));
 }
 
 TEST_CASE("one seed gives the same instances everywhere, and another gives others") {
-  const auto print_of_all = [](std::uint64_t seed) {
+  const auto print_of_all = [](std::uint64_t seed, Problem last = Problem::sat) {
     std::uint64_t print = 0;
     for (const FamilyInfo& family : families()) {
       for (const Problem problem : family.problems) {
+        if (problem > last) continue;
         const GenerateOptions options{.family = std::string(family.name), .seed = seed};
         print = mix_bits(print) ^ fingerprint(generate(problem, options).instance);
       }
     }
     return print;
   };
-  CHECK(print_of_all(1) == 15955307677724566736U);
+  // Release 1.0 gives this too, and its trails hold such fingerprints.
+  CHECK(print_of_all(1, Problem::labeled_dominating_set) == 15955307677724566736U);
+  CHECK(print_of_all(1) == 8409134455627702340U);
   CHECK(print_of_all(2) != print_of_all(1));
 }
 
