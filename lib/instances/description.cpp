@@ -24,7 +24,9 @@ const Description& description_of(Problem problem) {
   return description;
 }
 
-const ProblemInfo& problem_info(Problem problem) { return description_of(problem).info; }
+const ProblemInfo& problem_info(Problem problem) {
+  return problems()[static_cast<std::size_t>(problem)];
+}
 
 std::span<const ProblemInfo> problems() {
   static const std::vector<ProblemInfo> infos = [] {

@@ -9,7 +9,8 @@
 namespace coverkit {
 namespace {
 
-constexpr std::uint64_t trail_version = 1;
+/// Version 2 differs only in that its records hold more kinds of presolve's decisions.
+constexpr std::uint64_t trail_version = 2;
 
 Reduction open_trail(const Source& file, const TrailOptions& options) {
   const JsonDocument document(file, "source");

@@ -80,9 +80,9 @@ class Examination {
       if (comparison.is_settled || work == 0) continue;
       if (!attempt_.claim.threshold || !source_.standing().feasible ||
           subject_.law == Law::optimum_only) {
-        source_.ask_solver(work, effort_.seed);
+        source_.ask_solver(work, effort_, !attempt_.has_record);
       }
-      if (target_) target_->ask_solver(work, effort_.seed);
+      if (target_) target_->ask_solver(work, effort_);
       comparison = compare();
     }
     outcome_.feasible = source_.standing().feasible.value_or(false);

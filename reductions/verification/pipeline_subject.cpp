@@ -86,13 +86,16 @@ Subject pipeline_subject(const Pipeline& pipeline, SizeLimit max_size) {
     Reduction reopened = through_its_trail(reduction, options);
     const auto applied =
         std::make_shared<AppliedTwice>(AppliedTwice{std::move(reduction), std::move(reopened)});
-    return Attempt{
+    Attempt attempt{
         applied->original.target(),
         [applied](const Selection& selected) { return lift_checked(*applied, selected); },
         [applied](const Selection& selected) {
           return blaming(Fault::push, "push", [&] { return applied->original.push(selected); });
         },
         applied->original.claim()};
+    attempt.has_record = std::ranges::any_of(applied->original.steps(),
+                                             [](const Step& step) { return !step.record.empty(); });
+    return attempt;
   };
   return {pipeline.name(), pipeline.law(), false, apply, pipeline.assumptions()};
 }

@@ -38,6 +38,10 @@ Draft draw_sets(Random& random, const Trouble& trouble) {
   const auto count = static_cast<Index>(draft.items.size());
   draft.columns =
       trouble.is_large ? random.between(count / 2, count) : draw_count(random, trouble.size);
+  // Where most sets have an element of their own, an optimum takes most of them, and a bound on how
+  // many it may take shows.
+  const bool most_are_needed = trouble.is_large && random.one_in(4);
+  if (most_are_needed) draft.columns = count;
   if (count == 0 || draft.columns == 0) return draft;
   std::vector<bool> covered(draft.columns);
   const auto add = [&](Index set, Index element) {
@@ -46,11 +50,15 @@ Draft draw_sets(Random& random, const Trouble& trouble) {
     if (std::ranges::count(links, element) == 0) links.push_back(element);
     covered[element] = true;
   };
-  const Index density = draw_density(random, trouble, draft.columns);
-  const bool has_hubs = trouble.is_large && random.one_in(3);
+  const Index density = draw_density(random, trouble, draft.columns) / (most_are_needed ? 16 : 1);
+  const bool has_hubs = trouble.is_large && !most_are_needed && random.one_in(2);
+  const Index common_element =
+      trouble.is_large && random.one_in(4) ? random.below(draft.columns) : no_index;
   for (Index set = 0; set < count; ++set) {
     const std::vector<Index> earlier = draft.items[random.below(set)].links;
     if (trouble.assume.connected && !earlier.empty()) add(set, random.pick(earlier));
+    if (most_are_needed) add(set, set);
+    if (common_element != no_index && !random.one_in(4)) add(set, common_element);
     const bool is_copy = set > 0 && random.one_in(8);
     const Index own_density = std::max(density, hub_density(random, trouble, has_hubs));
     for (Index element = 0; element < draft.columns; ++element) {

@@ -50,6 +50,8 @@ struct Attempt {
   Claim claim{};
   Standing foreign{};
   std::string foreign_text{};
+  /// It recorded decisions, as presolve does. A solver that made them too would agree with any.
+  bool has_record = false;
 };
 
 struct Subject {

@@ -69,15 +69,17 @@ bool Survey::ask_oracle(std::uint64_t steps) {
   return true;
 }
 
-void Survey::ask_solver(std::uint64_t work, std::uint64_t seed) {
+void Survey::ask_solver(std::uint64_t work, const Effort& effort, bool presolve) {
   if (standing_.proof != OptimumProof::none) return;
   Solution checked;
   try {
     // A work limit on one thread gives the same answer in every run.
-    checked = check(
-        instance_,
-        solve(instance_,
-              {.algorithm = Algorithm::exact, .work_limit = work, .threads = 1, .seed = seed}));
+    checked = check(instance_, solve(instance_, {.algorithm = Algorithm::exact,
+                                                 .work_limit = work,
+                                                 .threads = 1,
+                                                 .seed = effort.seed,
+                                                 .interrupt = effort.interrupt,
+                                                 .presolve = presolve}));
   } catch (const Error& undecided) {
     standing_.reason = undecided.what();
     return;

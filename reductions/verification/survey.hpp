@@ -51,7 +51,7 @@ class Survey {
   bool complete() const { return complete_; }
 
   /// Takes from the exact solver only what check() confirms. Does nothing once there is a proof.
-  void ask_solver(std::uint64_t work, std::uint64_t seed);
+  void ask_solver(std::uint64_t work, const Effort& effort, bool presolve = true);
   /// Keeps the selection if it is a solution, and a new one.
   void add(Selection selected);
   /// Adds solutions near those that it has. The first perturbations do not depend on the count.

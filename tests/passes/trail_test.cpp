@@ -43,6 +43,13 @@ TEST_CASE("a trail of version 1 still lifts") {
   CHECK(lifted.evaluation.cost == Cost::parse("14.5"));
 }
 
+TEST_CASE("a trail of version 2 still lifts") {
+  const Reduction reduction = read_trail(source_path("tests/samples/trail-v2.json"));
+  CHECK(reduction.route() == std::vector<std::string>{"plain-form", "presolve"});
+  CHECK(reduction.target().item_count() == 0);
+  CHECK(reduction.lift({}).evaluation.value == Ratio{4});
+}
+
 TEST_CASE("a trail comes back from a compressed file") {
   const ScratchFolder folder;
   const Reduction written = Pipeline::parse("neighborhoods,split-singletons")
@@ -68,7 +75,7 @@ TEST_CASE("a trail that was changed, or is none, is refused") {
   };
   refused(sample_trail_with("2.5", "3.5"), "step 1, edge-incidence, does not give the target");
   refused(sample_trail_with("edge-incidence", "cover-ratio"), "cover-ratio takes scp");
-  refused(sample_trail_with("\"version\": 1", "\"version\": 2"), "version");
+  refused(sample_trail_with("\"version\": 1", "\"version\": 3"), "version");
   refused(sample_trail_with("\"fingerprint\": \"", "\"fingerprint\": \"x"), "hexadecimal");
   refused(format_instance(generate(Problem::vc).instance), "this is not a trail");
 }
