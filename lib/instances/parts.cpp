@@ -105,6 +105,11 @@ std::vector<CostList> cost_lists(const Instance& instance) {
   return lists;
 }
 
+Costs item_costs_of(const Instance& instance) {
+  const std::vector<CostList> lists = cost_lists(instance);
+  return lists.empty() ? Costs::uniform(instance.item_count(), 0) : lists.front().costs;
+}
+
 bool has_any_names(const Instance& instance) {
   const InstanceParts parts = parts_of(instance);
   return !instance.item_names().empty() ||

@@ -53,6 +53,8 @@ struct CostList {
 
 /// The first is that of the items that a solution selects. A problem without costs has none.
 std::vector<CostList> cost_lists(const Instance& instance);
+/// That first list, or zeros.
+Costs item_costs_of(const Instance& instance);
 
 bool has_any_names(const Instance& instance);
 

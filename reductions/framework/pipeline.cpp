@@ -9,6 +9,7 @@
 #include "lib/support/suggestion.hpp"
 #include "reductions/framework/size_limit.hpp"
 #include "reductions/framework/stages.hpp"
+#include "reductions/presolve/rule_passes.hpp"
 
 namespace coverkit {
 namespace {
@@ -43,6 +44,7 @@ const Overload& overload_for(const Stage& stage, Problem source, const Stage* be
 const Pipeline& registered_pass(std::string_view name) {
   const auto found = std::ranges::find(passes(), name, &PassInfo::name);
   if (found != passes().end()) return found->pass;
+  if (const Pipeline* rule = presolve_rule_pass(name)) return *rule;
   std::vector<std::string_view> known;
   for (const PassInfo& info : passes()) known.push_back(info.name);
   throw Error(unknown_name_message("pass", name, known));

@@ -23,7 +23,7 @@ constexpr Index largest_size = 10'000;
 constexpr std::uint64_t default_samples = 100;
 /// About a second, for a generated instance and for a given one.
 constexpr std::uint64_t default_solver_work = 160;
-/// A reduction that declines must apply to one in so many instances, beside the trivial ones.
+/// A reduction must apply to one in so many instances, beside the trivial ones.
 constexpr std::uint64_t instances_per_telling = 40;
 /// A pass is quick to refuse, so it is offered so many instances in the place of each.
 constexpr int most_offers = 12;
@@ -144,6 +144,7 @@ class RowInProgress {
 
  private:
   static std::vector<Instance> tiniest_of(const Trial& trial) {
+    if (trial.draw) return {};
     Trouble trouble = trial.trouble;
     trouble.size = std::min<Index>(trial.subject.external || trial.is_brief ? 1 : 2, trouble.size);
     return tiniest_instances(trial.problem, trouble);
@@ -174,7 +175,8 @@ class RowInProgress {
         is_larger ? climbing_size(number - (total_ - larger_count_))
                   : random.between(small_size_ - std::min<Index>(small_size_ / 2, 3), small_size_);
     for (int offer = 1;; ++offer) {
-      const Instance source = small_instance(trial_.problem, random, trouble);
+      const Instance source =
+          trial_.draw ? trial_.draw(random) : small_instance(trial_.problem, random, trouble);
       Outcome outcome = examine(trial_.subject, source, effort_);
       const bool is_too_large =
           outcome.end == Outcome::End::met_a_limit || (trial_.is_brief && is_uncompared(outcome));

@@ -19,6 +19,8 @@ struct Trial {
   Trouble trouble;
   /// It takes only instances whose targets the oracle can follow, and few of the tiniest.
   bool is_brief = false;
+  /// Where it is given, it makes all the instances.
+  std::function<Instance(Random&)> draw{};
 };
 
 std::vector<RowTally> run_trials(const std::vector<Trial>& trials, const VerifyOptions& options);

@@ -81,8 +81,9 @@ void RowTally::judge(std::uint64_t least_telling) {
         "it declined {} instances, and applied to only {} of {} items or more; --assume or --count "
         "brings more that it applies to",
         row.declined, telling, fewest_telling_items);
-  } else if (row.optima == 0) {
-    row.unchecked = "no instance was within what it promises; see --assume and --count";
+  } else if (row.optima == 0 || telling < least_telling) {
+    row.unchecked = fmt::format("only {} instances of {} items or more were within what it promises; see --assume and --count",
+                                telling, fewest_telling_items);
   }
 }
 

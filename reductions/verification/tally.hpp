@@ -23,8 +23,7 @@ struct RowTally {
 
   void add(Outcome outcome, const Instance& source, bool is_larger);
   void add(RowTally later);
-  /// Says in the row why it is unchecked, if it is. Where some were declined, so many must be
-  /// telling.
+  /// Says in the row why it is unchecked, if it is. So many instances must be telling.
   void judge(std::uint64_t least_telling);
 };
 

@@ -8,6 +8,7 @@
 #include <coverkit/verify.hpp>
 
 #include "reductions/verification/campaign.hpp"
+#include "reductions/verification/rules/rule_trials.hpp"
 
 namespace coverkit {
 namespace {
@@ -48,6 +49,7 @@ std::vector<Trial> trials_of(const Pipeline& pipeline, const VerifyOptions& opti
         pipeline_subject(pipeline, options.max_size.value_or(generated_max_size));
     trials.push_back(trial_of(subject, signature.source, true, options));
   }
+  add_rule_trials(trials, options);
   return trials;
 }
 

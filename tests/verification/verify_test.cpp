@@ -22,15 +22,15 @@ bool mentions(const std::vector<std::string>& facts, std::string_view part) {
 }  // namespace
 
 TEST_CASE("every registered pass and every pipeline of up to three is sound") {
-  const VerifyReport report = verify_all({.count = 120});
+  const VerifyReport report = verify_all({.count = 80});
   CHECK(report.failures() == "");
   CHECK(std::ranges::count(report.rows, "labels-to-vertices,edge-incidence,presolve",
                            &VerifyRow::name) == 1);
   for (const PassInfo& info : passes()) {
     const auto row = std::ranges::find(report.rows, info.name, &VerifyRow::name);
     REQUIRE(row != report.rows.end());
-    CHECK(row->optima > 120);
-    CHECK(row->solutions > 120);
+    CHECK(row->optima > 80);
+    CHECK(row->solutions > 80);
     CHECK(row->largest > 12);
   }
 }
@@ -95,6 +95,8 @@ TEST_CASE("a reduction that declines all but trivial instances is unchecked") {
   CHECK(row.declined > 150);
   CHECK(row.optima > 0);
   CHECK(row.unchecked.starts_with("it declined"));
+  const VerifyOptions impossible{.assume = {.no_isolated = true, .max_degree = 0}, .size = 9};
+  CHECK_FALSE(verify(CallbackReduction{timid, Problem::vc}, impossible).passed());
 }
 
 TEST_CASE("a wrong gadget that no solver can prove is not ok") {

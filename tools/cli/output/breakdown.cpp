@@ -88,7 +88,7 @@ std::optional<Breakdown> break_down(const Instance& instance, const Selection& s
   if (parts.groups == nullptr) return std::nullopt;
   const Wording words = wording_of(instance);
   Breakdown result{words.group, words.groups, words.items, parts.groups->count()};
-  result.shares = shares_by_group(*parts.groups, cost_lists(instance).front().costs, selected);
+  result.shares = shares_by_group(*parts.groups, item_costs_of(instance), selected);
   return summed_up(std::move(result), parts.groups->names(), most_rows);
 }
 
