@@ -26,6 +26,7 @@ std::span<const RuleName> rule_names() {
       {Rule::funnel, "funnel"},
       {Rule::struction, "struction"},
       {Rule::crown, "crown"},
+      {Rule::resolved_clique, "resolved-clique"},
   });
   return names;
 }

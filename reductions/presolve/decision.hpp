@@ -32,6 +32,7 @@ enum class Rule : Index {
   funnel = 23,
   struction = 24,
   crown = 25,
+  resolved_clique = 26,
 };
 
 /// Otherwise it only drops things. In a record, the rules that rewrite come last.

@@ -24,6 +24,7 @@ struct StepLimit {
 };
 
 constexpr StepLimit shrinking_steps{60, 10'000'000};
+/// Where there is no deadline.
 constexpr StepLimit rewriting_steps{1000, 500'000'000};
 /// Finding a record includes checking it, but its last decision may run over.
 constexpr StepLimit replayed_shrinking_steps{600, 1'000'000'000};
@@ -49,6 +50,20 @@ Presolved shrunk_covering(const Covering& covering, Budget& whole, RuleSet rules
   return {std::move(shrinking).kernel(), std::move(record)};
 }
 
+/// The graph has up to four edges for each element, and what is found in it is thrown away unless
+/// it is much. Large clusters become hubs that no rule removes, so only a small instance tries
+/// those.
+bool is_worth_dissolving(const Covering& covering, const Budget& budget) {
+  constexpr StepLimit whole_search{1000, 0};
+  constexpr std::uint64_t negligible_steps = 20'000'000;
+  constexpr std::uint64_t sets_per_small_cluster = 4;
+  const std::uint64_t steps = whole_search.of(covering);
+  const auto clustered = static_cast<std::uint64_t>(
+      covering.set_count() - std::ranges::count(covering.clusters().group_of(), no_index));
+  return steps <= negligible_steps ||
+         (clustered <= sets_per_small_cluster * covering.cluster_count() && budget.affords(steps));
+}
+
 /// Nothing if it finds no decision that is worth keeping.
 std::optional<Presolved> rewritten_covering(const Covering& covering, Budget& whole, RuleSet rules,
                                             const Ceiling& ceiling) {
@@ -57,7 +72,8 @@ std::optional<Presolved> rewritten_covering(const Covering& covering, Budget& wh
   const bool has_clusters = covering.cluster_count() > 0;
   if (!can_rewrite(covering) || !is_worth_rewriting(covering) || whole.exhausted_now() ||
       !whole.affords(first_look.of(covering)) ||
-      (has_clusters && !(rules.has(Rule::dissolved_clusters) && can_dissolve_clusters(covering)))) {
+      (has_clusters && !(rules.has(Rule::dissolved_clusters) && can_dissolve_clusters(covering) &&
+                         is_worth_dissolving(covering, whole)))) {
     return std::nullopt;
   }
   std::optional<Kernel> dissolved;
@@ -67,7 +83,8 @@ std::optional<Presolved> rewritten_covering(const Covering& covering, Budget& wh
     put_decision(record, {Rule::dissolved_clusters, 0});
   }
   const Covering& plain = dissolved ? dissolved->covering : covering;
-  Budget budget = whole.part(1, rewriting_steps.of(plain));
+  Budget budget =
+      whole.part(1, whole.has_deadline() ? Budget::unlimited : rewriting_steps.of(plain));
   Rewriting graph(plain);
   find_rewrites(graph, budget, rules, ceiling);
   if (!ceiling.admits(graph) || (graph.record().empty() && !dissolved)) return std::nullopt;

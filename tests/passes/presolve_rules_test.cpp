@@ -165,6 +165,8 @@ const std::vector<Breach> breaches = {
     {Rule::funnel, costs_are<1>, "no more cost"},
     {Rule::funnel, no_hyperedges, "all its elements"},
     {Rule::struction, no_hyperedges, "only edges"},
+    {Rule::resolved_clique, costs_are<1>, "no more cost"},
+    {Rule::resolved_clique, an_edge_more, "a true clique"},
     {Rule::crown, costs_are<1>, "gifts within the costs"},
     {Rule::crown, no_hyperedges, "only edges"},
 };

@@ -75,6 +75,8 @@ bool find_crown(Rewriting& graph, Budget& budget) {
     place.put(set, static_cast<Index>(sets.size()));
     sets.push_back(set);
   }
+  const auto may_give = [&](Index set) { return graph.hyperdegree(set) == 0; };
+  if (std::ranges::none_of(sets, may_give)) return false;
   std::vector<Index> starts{0};
   std::vector<Index> entries;
   std::vector<Units> supplies;
@@ -82,7 +84,7 @@ bool find_crown(Rewriting& graph, Budget& budget) {
   for (const Index set : sets) {
     for (const Index other : graph.neighbours(set)) entries.push_back(place[other]);
     starts.push_back(static_cast<Index>(entries.size()));
-    supplies.push_back(graph.hyperdegree(set) == 0 ? graph.cost(set) : 0);
+    supplies.push_back(may_give(set) ? graph.cost(set) : 0);
     capacities.push_back(graph.cost(set));
   }
   budget.spend(graph.numbered_sets() + 4 * entries.size());

@@ -28,6 +28,7 @@ constexpr auto local_finders = std::to_array<LocalFinder>({
     {Rule::unconfined, find_dominating_neighbour, 0},
     {Rule::replaced_set, find_replaced_set, 0},
     {Rule::simplicial, find_simplicial, 0},
+    {Rule::resolved_clique, find_resolved_clique, 0},
     {Rule::twins, find_twins, 1},
     {Rule::funnel, find_funnel, 1},
     {Rule::struction, find_struction, 1},
@@ -48,40 +49,64 @@ constexpr auto level_limits = std::to_array<std::int64_t>({16, 48, 128, 320, 800
 /// that it passes over, so that it goes on sampling and recovers where the graph is fertile.
 class StepAccount {
  public:
+  StepAccount() = default;
+  /// A patience of 1 suits a run of about ten seconds.
+  StepAccount(double patience, std::int64_t bulk, std::int64_t steps_per_set)
+      : steps_per_set_(steps_per_set),
+        steps_per_bulk_(static_cast<std::int64_t>(patience * usual_steps_per_bulk)),
+        balance_(static_cast<std::int64_t>(
+            patience * static_cast<double>(std::min(first_credit, credit_per_bulk * bulk)))) {}
+
   /// Sets are passed over until this is true.
   bool is_solvent() {
-    balance_ += steps_per_set;
+    balance_ += steps_per_set_;
     return balance_ > 0;
   }
   void book(std::uint64_t steps, std::int64_t bulk_removed) {
-    balance_ += steps_per_bulk * bulk_removed - static_cast<std::int64_t>(steps);
+    balance_ += steps_per_bulk_ * bulk_removed - static_cast<std::int64_t>(steps);
   }
 
  private:
-  /// About what reading the set took.
-  static constexpr std::int64_t steps_per_set = 20;
-  /// A nonzero less saves the search about so many steps in a few seconds.
-  static constexpr std::int64_t steps_per_bulk = 1500;
-  /// Enough for a few thousand sets.
-  std::int64_t balance_ = 2'000'000;
+  /// A nonzero less saves the search about so many steps.
+  static constexpr double usual_steps_per_bulk = 1500;
+  /// Enough for a few thousand sets, or for all of a small graph.
+  static constexpr std::int64_t first_credit = 2'000'000;
+  static constexpr std::int64_t credit_per_bulk = 100;
+
+  std::int64_t steps_per_set_ = 0;
+  std::int64_t steps_per_bulk_ = 0;
+  std::int64_t balance_ = 0;
 };
+
+/// What a set brings to a finder's account, and to that of a kind of trial. Where nothing is found,
+/// all of them together take about as long as reading the instance did.
+constexpr std::int64_t finder_steps_per_set = 15;
+constexpr std::int64_t trial_steps_per_set = 3;
+
+double patience_of(const Budget& budget) {
+  constexpr double usual_seconds = 3;
+  constexpr double most_patience = 20;
+  return budget.has_deadline()
+             ? std::clamp(budget.seconds_left() / usual_seconds, 1.0, most_patience)
+             : 1;
+}
 
 class RewriteFinder {
  public:
-  RewriteFinder(Rewriting& graph, RuleSet rules, const Ceiling& ceiling, bool keeps_costs_equal,
+  RewriteFinder(Rewriting& graph, RuleSet rules, const Ceiling& ceiling, const Latitude& latitude,
                 Budget& budget)
-      : graph_(graph),
-        rules_(rules),
-        ceiling_(ceiling),
-        latitude_{.keeps_costs_equal = keeps_costs_equal},
-        budget_(budget) {}
+      : graph_(graph), rules_(rules), ceiling_(ceiling), latitude_(latitude), budget_(budget) {
+    finder_accounts_.fill({patience_, bulk(graph), finder_steps_per_set});
+  }
 
-  void run() {
-    for (Index set = 0; set < graph_.numbered_sets(); ++set) graph_.touched().push_back(set);
+  void run(bool (*is_start)(const Hypergraph&, Index)) {
+    for (Index set = 0; set < graph_.numbered_sets(); ++set) {
+      if (graph_.has_set(set) && is_start(graph_, set)) graph_.touched().push_back(set);
+    }
     descend();
     seek_crowns();
     const std::int64_t before = bulk(graph_);
-    explore();
+    if (rules_.has(Rule::funnel) || rules_.has(Rule::struction)) explore();
     if (has_shrunk_since(before)) seek_crowns();
     if (!ceiling_.admits(graph_)) graph_.go_back(last_under_ceiling_);
   }
@@ -169,8 +194,9 @@ class RewriteFinder {
   void try_growth(Index set, std::size_t level, const LocalFinder& finder) {
     const Rewriting::Mark mark = graph_.mark();
     const std::int64_t before = bulk(graph_);
-    const Latitude latitude{level == 0 ? 0 : level_limits[level - 1], level_limits[level],
-                            latitude_.keeps_costs_equal};
+    Latitude latitude = latitude_;
+    latitude.least_growth = level == 0 ? 0 : level_limits[level - 1];
+    latitude.growth_limit = level_limits[level];
     if (!finder.find(graph_, set, latitude)) return;
     is_on_trial_ = true;
     descend();
@@ -185,6 +211,7 @@ class RewriteFinder {
   void explore() {
     std::array<Worklist, level_limits.size()> levels;
     std::array<std::array<StepAccount, growing_finders.size()>, level_limits.size()> accounts;
+    for (auto& row : accounts) row.fill({patience_, bulk(graph_), trial_steps_per_set});
     while (!must_stop()) {
       levels.front().add(settled_);
       settled_.clear();
@@ -209,6 +236,7 @@ class RewriteFinder {
   Ceiling ceiling_;
   Latitude latitude_;
   Budget& budget_;
+  double patience_ = patience_of(budget_);
   std::uint64_t steps_charged_ = graph_.steps();
   Rewriting::Mark last_under_ceiling_ = graph_.mark();
   bool is_on_trial_ = false;
@@ -221,6 +249,8 @@ class RewriteFinder {
   Index next_hyperedge_ = rules_.has(Rule::dominated_element) ? graph_.numbered_hyperedges() : 0;
 };
 
+bool has_only_edges(const Hypergraph& graph, Index set) { return graph.hyperdegree(set) == 0; }
+
 bool has_equal_costs(const Hypergraph& graph) {
   for (Index set = 1; set < graph.numbered_sets(); ++set) {
     if (graph.cost(set) != graph.cost(0)) return false;
@@ -228,21 +258,37 @@ bool has_equal_costs(const Hypergraph& graph) {
   return true;
 }
 
-/// Searches and bounds do better on equal costs, so they are given up only for so much less bulk.
-constexpr double bulk_worth_unequal_costs = 0.7;
+/// Searches and bounds do better on a graph, and on equal costs, so either is given up only for so
+/// much less bulk.
+constexpr double bulk_worth_a_harder_kind = 0.7;
+
+/// Keeps what the work does only if it is worth a harder kind of kernel.
+template <class Work>
+bool keep_if_much_smaller(Rewriting& graph, const Work& work) {
+  const Rewriting::Mark mark = graph.mark();
+  const auto before = static_cast<double>(bulk(graph));
+  work();
+  if (static_cast<double>(bulk(graph)) <= bulk_worth_a_harder_kind * before) return true;
+  graph.go_back(mark);
+  return false;
+}
 
 }  // namespace
 
 void find_rewrites(Rewriting& graph, Budget& budget, RuleSet rules, const Ceiling& ceiling) {
-  const bool is_equal = has_equal_costs(graph);
-  RewriteFinder(graph, rules, ceiling, is_equal, budget).run();
-  if (!is_equal) return;
-  const Rewriting::Mark mark = graph.mark();
-  const auto with_equal_costs = static_cast<double>(bulk(graph));
-  RewriteFinder(graph, rules, ceiling, false, budget).run();
-  if (static_cast<double>(bulk(graph)) > bulk_worth_unequal_costs * with_equal_costs) {
-    graph.go_back(mark);
+  Latitude latitude{.keeps_costs_equal = has_equal_costs(graph), .adds_hyperedges = true};
+  const auto run = [&](RuleSet chosen, bool (*is_start)(const Hypergraph&, Index)) {
+    RewriteFinder(graph, chosen, ceiling, latitude, budget).run(is_start);
+  };
+  if (rules == RuleSet::all() && !graph.has_hyperedges()) {
+    latitude.adds_hyperedges = keep_if_much_smaller(graph, [&] {
+      run({Rule::resolved_clique, Rule::implied_element}, has_only_edges);
+    });
   }
+  run(rules, [](const Hypergraph& /*graph*/, Index /*set*/) { return true; });
+  if (!std::exchange(latitude.keeps_costs_equal, false)) return;
+  // Only twins and structions are held back by equal costs.
+  keep_if_much_smaller(graph, [&] { run(rules, has_only_edges); });
 }
 
 }  // namespace coverkit

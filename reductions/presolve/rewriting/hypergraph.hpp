@@ -29,6 +29,7 @@ class Hypergraph {
   std::int64_t set_count() const { return set_count_; }
   std::int64_t element_count() const { return element_count_; }
   std::int64_t nonzeros() const { return nonzeros_; }
+  bool has_hyperedges() const { return std::ranges::count(has_hyperedge_, 1) > 0; }
 
   /// Costs count in their greatest common divisor, so a record holds whatever their scale is.
   Units cost_unit() const { return cost_unit_; }

@@ -17,9 +17,10 @@ constexpr std::uint64_t least_allowance = 500'000'000;
 constexpr std::uint64_t allowance_per_entry = 400;
 
 const RewritingRule* rewriting_rule(Rule rule) {
-  static constexpr std::array rules = {&forced_set_rule, &implied_element_rule, &replaced_set_rule,
-                                       &simplicial_rule, &twins_rule,           &unconfined_rule,
-                                       &funnel_rule,     &struction_rule,       &crown_rule};
+  static constexpr std::array rules = {
+      &forced_set_rule, &implied_element_rule, &replaced_set_rule, &simplicial_rule,
+      &twins_rule,      &unconfined_rule,      &funnel_rule,       &struction_rule,
+      &crown_rule,      &resolved_clique_rule};
   const Index position = static_cast<Index>(rule) - static_cast<Index>(Rule::forced_set);
   return position < rules.size() ? rules[position] : nullptr;
 }

@@ -22,6 +22,7 @@ extern const RewritingRule unconfined_rule;
 extern const RewritingRule funnel_rule;
 extern const RewritingRule struction_rule;
 extern const RewritingRule crown_rule;
+extern const RewritingRule resolved_clique_rule;
 
 /// What the finders try to lessen is the bulk: the nonzeros, and so many more for each set.
 constexpr std::int64_t bulk_of_a_set = 16;
@@ -37,6 +38,8 @@ struct Latitude {
   std::int64_t growth_limit = 0;
   /// All sets cost the same, and new ones have to as well.
   bool keeps_costs_equal = false;
+  /// Otherwise a graph has to stay one.
+  bool adds_hyperedges = false;
 
   bool admits(std::int64_t growth) const { return least_growth <= growth && growth < growth_limit; }
 };
@@ -51,6 +54,7 @@ bool find_twins(Rewriting& graph, Index set, const Latitude& latitude);
 bool find_dominating_neighbour(Rewriting& graph, Index set, const Latitude& latitude);
 bool find_unconfined(Rewriting& graph, Index set, const Latitude& latitude);
 bool find_funnel(Rewriting& graph, Index set, const Latitude& latitude);
+bool find_resolved_clique(Rewriting& graph, Index set, const Latitude& latitude);
 bool find_struction(Rewriting& graph, Index set, const Latitude& latitude);
 
 /// Compares a hyperedge with those that share a set with it.

@@ -133,13 +133,15 @@ class SubstituteSearch {
 }  // namespace
 
 bool are_substitutes(const Rewriting& graph, std::span<const Index> substitutes, Index set,
-                     Index beside) {
+                     std::span<const Index> beside) {
   SetNotes& is_selected = graph.notes();
   for (const Index other : substitutes) {
     if (other == set || !graph.has_set(other)) return false;
     is_selected.put(other);
   }
-  if (beside != no_index) is_selected.put(beside);
+  for (const Index other : beside) {
+    if (other != set) is_selected.put(other);
+  }
   const auto selected = [&](Index other) {
     graph.spend(1);
     return is_selected.has(other);

@@ -9,12 +9,12 @@
 
 namespace coverkit {
 
-/// In covers that hold the set `beside` too, unless that is no_index. They are split into cliques
+/// In covers that hold the sets `beside` too. They are split into cliques
 /// in their order, each joining the first that it can.
 bool are_substitutes(const Rewriting& graph, std::span<const Index> substitutes, Index set,
-                     Index beside = no_index);
+                     std::span<const Index> beside = {});
 
-/// None of them is among the barred, which are ascending.
+/// `beside` may be no_index. None of them is among the barred, which are ascending.
 std::optional<std::vector<Index>> find_substitutes(const Rewriting& graph, Index set,
                                                    Index beside = no_index,
                                                    std::span<const Index> barred = {});

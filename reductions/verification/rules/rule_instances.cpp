@@ -47,8 +47,25 @@ void plant_twin(DrawnElements& elements, Index twin, Random& random) {
   if (random.one_in(3)) elements.push_back({0, twin});
 }
 
+/// The first sets are a clique, and have few other elements.
+DrawnElements clique_with_spokes(Index sets, Random& random) {
+  const Index size = sets > 6 ? random.between(3, 4) : 3;
+  DrawnElements elements;
+  const auto other = [&] { return random.between(size, sets - 1); };
+  for (Index set = 0; set < size; ++set) {
+    for (Index before = 0; before < set; ++before) {
+      if (!random.one_in(10)) elements.push_back({before, set});
+    }
+    elements.push_back({set, other()});
+    if (random.one_in(4)) elements.push_back({set, other(), other()});
+  }
+  for (Index count = random.below(sets); count > 0; --count) elements.push_back({other(), other()});
+  return elements;
+}
+
 DrawnElements drawn_elements(Index sets, Random& random) {
   if (random.one_in(6)) return dominated_cycle(sets, random);
+  if (random.one_in(5)) return clique_with_spokes(sets, random);
   DrawnElements elements;
   const bool has_twin = random.one_in(4);
   add_random_elements(elements, sets - (has_twin ? 1 : 0), random.between(sets / 2, 2 * sets), 2,
