@@ -52,6 +52,9 @@ class Prover;
 /// Grows a tree proof.
 std::unique_ptr<Method> proof_method(Prover& prover, Incumbent& incumbent, double appetite);
 
+/// Asks a SAT solver for a cover at the LP's bound. For a plain covering without clusters.
+std::unique_ptr<Method> tight_rows_method(Workbench& bench);
+
 /// Element weighting on a narrow core of the sets, restarted now and then on another.
 std::unique_ptr<Method> lively_weighting_method(Workbench& bench);
 /// The same on a wide core, in long runs that stay close to the LP's prices.

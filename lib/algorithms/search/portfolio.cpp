@@ -77,6 +77,13 @@ Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
   return methods;
 }
 
+bool suits_tight_rows(const Covering& covering) {
+  // A SAT solver takes some hundred bytes for each.
+  constexpr std::size_t most_nonzeros = 1'000'000;
+  return covering.is_plain() && covering.cluster_count() == 0 &&
+         covering.nonzeros() <= most_nonzeros;
+}
+
 /// The steps without a gain after which the search may stop.
 std::uint64_t patience_for(const Covering& covering, const SearchOptions& options) {
   if (!options.impatient) return Budget::unlimited;
@@ -126,6 +133,7 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
     if (thread == 0) {
       methods.push_back(proof_method(prover, incumbent, appetite_for_proofs(methods, options)));
       methods.push_back(bound_method(relaxer, incumbent));
+      if (suits_tight_rows(covering)) methods.push_back(tight_rows_method(bench));
     }
     take_turns(std::move(methods), incumbent, patience, own);
     if (thread == 0) steps = own.spent();
