@@ -9,7 +9,9 @@
 
 #include <coverkit/error.hpp>
 
+#include "lib/formats/diagnostics.hpp"
 #include "lib/formats/numeric/lists.hpp"
+#include "lib/formats/read_options.hpp"
 
 namespace coverkit {
 namespace {
@@ -25,6 +27,7 @@ struct Candidate {
 struct Trial {
   Reading reading;
   std::vector<std::string> warnings;
+  std::vector<std::string> guesses;
 };
 
 struct Failure {
@@ -40,6 +43,21 @@ bool opens_with_a_word(const Source& source) {
   return std::isalnum(static_cast<unsigned char>(scanner.peek())) != 0 || scanner.peek() == '"';
 }
 
+/// Too little to be taken for a table against its name: the first lines of a DIMACS or PACE file,
+/// or a few words.
+bool is_mere_opening(const Source& source) {
+  Scanner scanner(source, Scanner::Layout::lines);
+  scanner.next_line("#%");
+  if (is_digit(scanner.peek())) return false;
+  if (scanner.accept("c") || scanner.accept("p")) return true;
+  constexpr int fewest_lines = 3;
+  int lines = 0;
+  for (; lines < fewest_lines && scanner.next_line("#%"); ++lines) scanner.line();
+  return lines < fewest_lines && source.text().find_first_of(",;\t") == std::string_view::npos;
+}
+
+bool is_loose(Match match) { return match == Match::loose || match == Match::apt; }
+
 bool same_content(const Content& left, const Content& right) {
   const auto* first = std::get_if<Instance>(&left);
   const auto* second = std::get_if<Instance>(&right);
@@ -52,20 +70,29 @@ class Detection {
       : source_(source), options_(options) {}
 
   Reading run() {
-    if (const Format* signed_format = sniff()) return read_as(*signed_format);
+    if (const Format* signed_format = sniff()) return {signed_format, signed_format->read(source_, options_)};
     if (std::optional<Trial> trial = best_trial()) return accept(std::move(*trial));
     if (const Candidate* loose = best_loose(); loose != nullptr && is_unopposed(*loose)) {
-      return read_as(*loose->format);
+      doubt_fallback(*loose);
+      return accept(read_now(*loose->format));
     }
     for (const Candidate& candidate : candidates_) {
-      if (candidate.match > Match::damaged) continue;
+      if (candidate.match > Match::damaged || hides_a_fault(candidate)) continue;
       if (std::optional<Trial> trial = attempt(candidate)) return accept(std::move(*trial));
     }
     fail();
   }
 
  private:
-  Reading read_as(const Format& format) const { return {&format, format.read(source_, options_)}; }
+  Trial read_now(const Format& format) const {
+    std::vector<std::string> warnings;
+    std::vector<std::string> guesses;
+    ReadOptions held = options_;
+    held.on_warning = [&](const std::string& warning) { warnings.push_back(warning); };
+    held.on_guess = [&](const std::string& guess) { guesses.push_back(guess); };
+    Content content = format.read(source_, held);
+    return {{&format, std::move(content)}, std::move(warnings), std::move(guesses)};
+  }
 
   /// Lists the candidates, or returns the format whose signature the text bears.
   const Format* sniff() {
@@ -78,18 +105,24 @@ class Detection {
       // Where nothing else fits, the format that the name promises can best say what is wrong.
       if (match != Match::no || is_named) candidates_.push_back({&format, match, is_named});
     }
+    keep_tables_if_asked_for();
     std::ranges::stable_sort(candidates_, {}, [](const Candidate& candidate) {
       return std::pair(candidate.match == Match::no, !candidate.is_named);
     });
     return nullptr;
   }
 
+  /// Options that only a table takes rule out the formats that were only guessed.
+  void keep_tables_if_asked_for() {
+    const bool has_side_tables = !side_files(options_).empty();
+    if (!options_.within && options_.ends.empty() && (!options_.header || has_side_tables)) return;
+    std::erase_if(candidates_, [](const Candidate& other) { return !obeys(*other.format, "--ends"); });
+    if (candidates_.empty()) candidates_.push_back({&format_named("csv"), Match::loose, false});
+  }
+
   std::optional<Trial> attempt(const Candidate& candidate) {
-    std::vector<std::string> warnings;
-    ReadOptions quiet = options_;
-    quiet.on_warning = [&](const std::string& warning) { warnings.push_back(warning); };
     try {
-      return Trial{{candidate.format, candidate.format->read(source_, quiet)}, std::move(warnings)};
+      return read_now(*candidate.format);
     } catch (const FileError& error) {
       const std::string_view message = error.what();
       const std::size_t cause = message.find(": ", source_.name().size()) + 2;
@@ -101,7 +134,7 @@ class Detection {
   const Candidate* best_loose() const {
     const Candidate* best = nullptr;
     for (const Candidate& candidate : candidates_) {
-      if (candidate.match != Match::loose) continue;
+      if (!is_loose(candidate.match)) continue;
       if (is_named_for(*candidate.format, source_.name())) return &candidate;
       if (best == nullptr) best = &candidate;
     }
@@ -109,28 +142,58 @@ class Detection {
   }
 
   /// Options that only a table takes speak for one, as its shape does.
-  bool may_be_table() const { return !options_.ends.empty() || is_regular_table(source_); }
+  bool may_be_table() const { return !options_.ends.empty() || options_.within || is_regular_table(source_); }
 
   /// A loose format would also read a faulty file of a stricter one, and hide the fault.
   bool is_unopposed(const Candidate& loose) const {
     bool has_rival = false;
     for (const Candidate& candidate : candidates_) {
-      if (candidate.match == Match::loose) continue;
+      if (is_loose(candidate.match)) continue;
+      if (candidate.match == Match::damaged && obeys(*candidate.format, "--ends")) continue;
       if (candidate.match == Match::no) {
-        if (!loose.is_named && !(opens_with_a_word(source_) && may_be_table())) return false;
+        const bool is_table = opens_with_a_word(source_) && may_be_table() && !is_mere_opening(source_);
+        if (!loose.is_named && !is_table) return false;
         continue;
       }
       if (candidate.is_named) return false;
       has_rival = true;
     }
-    return !has_rival || loose.is_named || may_be_table();
+    return !has_rival || loose.is_named || loose.match == Match::apt || may_be_table();
+  }
+
+  /// A table of sets may have rows of any length, as a faulty file of a stricter format has.
+  bool hides_a_fault(const Candidate& candidate) const {
+    if (candidate.match != Match::damaged || !obeys(*candidate.format, "--ends") || failures_.empty()) return false;
+    if (failures_[0].candidate->is_named) return true;
+    if (!options_.hitting_set && !options_.transpose) return asks_for_sets(options_);
+    doubt_fallback(candidate);
+    return false;
+  }
+
+  /// Warns where the name, or a header that the text falls short of, suggests another format.
+  void doubt_fallback(const Candidate& chosen) const {
+    for (const Candidate& other : candidates_) {
+      if (other.match != Match::no || obeys(*other.format, "--ends") || chosen.is_named) continue;
+      warn_of_name(*chosen.format, *other.format);
+      return;
+    }
+    if (chosen.match == Match::loose) return;
+    const auto cut = std::ranges::find_if(failures_, [](const Failure& failure) { return failure.cause.starts_with("the file ends after"); });
+    if (cut == failures_.end()) return;
+    warn_at(options_.on_warning, source_, nullptr,
+            fmt::format("it is read as {}, though it might be {} that is cut short; --from names the format",
+                        chosen.format->name, cut->candidate->format->name));
+  }
+
+  void warn_of_name(const Format& chosen, const Format& named) const {
+    warn_at(options_.on_warning, source_, nullptr,
+            fmt::format("it is read as {}, since it does not fit {} as its name suggests", chosen.name, named.name));
   }
 
   bool suits_options(const Format& format) const {
-    if (!options_.nodes.empty()) return holds_problem(format, Problem::vc);
-    if (!options_.problem) return true;
-    if (is_posed_on_plain_sets(*options_.problem)) return holds_problem(format, Problem::scp);
-    return holds_problem(format, *options_.problem == Problem::uflp ? Problem::uflp : Problem::vc);
+    if (asks_for_sets(options_) || options_.transpose) return holds_problem(format, Problem::scp);
+    if (asks_for_graph(options_) || !options_.nodes.empty()) return holds_problem(format, Problem::vc);
+    return !options_.problem || holds_problem(format, *options_.problem);
   }
 
   /// The reading that stands out: by the file's name, by its strictness, or as the only one.
@@ -152,7 +215,7 @@ class Detection {
     std::vector<const Format*> rivals;
     rivals.reserve(fits.size() + 1);
     for (const Trial& trial : fits) rivals.push_back(trial.reading.format);
-    if (loose != nullptr && may_be_table()) rivals.push_back(loose->format);
+    if (loose != nullptr && (loose->match == Match::apt || may_be_table())) rivals.push_back(loose->format);
     const Format* const chosen = only_suitable(rivals);
     for (Trial& trial : fits) {
       if (trial.reading.format == chosen) return std::move(trial);
@@ -173,13 +236,11 @@ class Detection {
 
   Reading accept(Trial trial) const {
     for (const Failure& failure : failures_) {
-      if (!failure.candidate->is_named) continue;
-      warn(
-          options_.on_warning,
-          fmt::format("{}: it is read as {}, since it does not fit {} as its name suggests",
-                      source_.name(), trial.reading.format->name, failure.candidate->format->name));
+      if (failure.candidate->is_named) warn_of_name(*trial.reading.format, *failure.candidate->format);
     }
     for (const std::string& warning : trial.warnings) warn(options_.on_warning, warning);
+    if (trial.guesses.empty()) tell_guess(options_, std::string(trial.reading.format->summary));
+    for (const std::string& guess : trial.guesses) tell_guess(options_, guess);
     return std::move(trial.reading);
   }
 
@@ -213,7 +274,11 @@ class Detection {
 
 Reading detect_and_read(const Source& source, const ReadOptions& options) {
   const Format* const format = options.format.empty() ? nullptr : &format_named(options.format);
+  if (source.sheet() && format != nullptr && !obeys(*format, "--ends")) {
+    source.fail(nullptr, fmt::format("it is a workbook, and no {} file", format->name));
+  }
   if (format != nullptr) return {format, format->read(source, options)};
+  if (source.sheet()) return {&format_named("xlsx"), format_named("xlsx").read(source, options)};
   if (Scanner(source, Scanner::Layout::words).at_end()) source.fail(nullptr, "the file is empty");
   return Detection(source, options).run();
 }

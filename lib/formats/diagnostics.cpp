@@ -37,10 +37,15 @@ Cost decimal_at(const Source& source, const char* place, std::string_view text,
   source.fail(place, fmt::format("expected {}, found {}", what, excerpt(text)));
 }
 
-Cost cost_at(const Source& source, const char* place, std::string_view text) {
-  const Cost cost = decimal_at(source, place, text, "a number as the cost");
-  if (cost.units() < 0) source.fail(place, fmt::format("the cost {} is negative", excerpt(text)));
+Cost cost_at(const Source& source, const char* place, std::string_view text,
+             std::string_view noun) {
+  const Cost cost = decimal_at(source, place, text, "a number as the " + std::string(noun));
+  if (cost.units() < 0) source.fail(place, fmt::format("the {} {} is negative", noun, excerpt(text)));
   return cost;
+}
+
+void tell_guess(const ReadOptions& options, const std::string& reading) {
+  if (options.on_guess) options.on_guess(reading);
 }
 
 void require_version(const Source& source, const char* place, std::string_view found,

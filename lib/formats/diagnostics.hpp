@@ -19,10 +19,14 @@ std::string counted(std::size_t count, std::string_view one, std::string_view ma
 void warn_at(const WarningHandler& handler, const Source& source, const char* place,
              const std::string& text);
 
+/// Tells how a file was taken, where that rests on a guess: "edges between 'from' and 'to'".
+void tell_guess(const ReadOptions& options, const std::string& reading);
+
 /// These fail at the place unless the text is a decimal in range; a cost is not negative either.
 Cost decimal_at(const Source& source, const char* place, std::string_view text,
                 std::string_view what);
-Cost cost_at(const Source& source, const char* place, std::string_view text);
+Cost cost_at(const Source& source, const char* place, std::string_view text,
+             std::string_view noun = "cost");
 
 /// Fails unless a file of ours has the version that this release writes.
 void require_version(const Source& source, const char* place, std::string_view found,

@@ -20,6 +20,8 @@ enum class Match {
   damaged,
   /// Nearly any table would do as well: it is read when no stricter format fits.
   loose,
+  /// As loose, but its name and its look speak for it: it is weighed against whatever else fits.
+  apt,
   /// The format has no signature, and only reading it all can tell.
   possible,
   /// The same, but so strict that a text which it reads is hardly anything else.
@@ -31,7 +33,7 @@ enum class Match {
 enum class CostsHeld { only_ones, whole, any };
 
 /// Graph formats leave the options to graph_instance(); the others give their instance.
-using Content = std::variant<Instance, GraphData>;
+using Content = std::variant<Instance, WeightedInstance, GraphData>;
 
 struct Format {
   std::string_view name;
@@ -52,8 +54,12 @@ struct Format {
 
   Match (*sniff)(const Source& source) = nullptr;
   Content (*read)(const Source& source, const ReadOptions& options) = nullptr;
-  /// May throw Error for what only it can tell; nothing is then left behind.
+  /// May throw Error for what only it can tell; nothing is then left behind. Null if the format is
+  /// only read.
   void (*write)(const Instance& instance, const WriteOptions& options, Output& out) = nullptr;
+
+  /// Whether it lists each set with its elements, so that a hitting set is its transpose.
+  bool lists_sets = false;
 };
 
 /// Where several share an extension, the first that holds the problem is written.
@@ -61,14 +67,17 @@ const std::vector<Format>& all_formats();
 /// Throws Error, with the nearest name, if there is none.
 const Format& format_named(std::string_view name);
 
+/// The one that the options name, or else that the path's extension does. Throws if there is none.
+const Format& format_to_write(const Instance& instance, const std::string& path,
+                              const WriteOptions& options);
+
 bool holds_problem(const Format& format, Problem problem);
 bool obeys(const Format& format, std::string_view option);
 /// Whether the format claims the path's extension.
 bool is_named_for(const Format& format, std::string_view path);
 
-/// The problems whose instances are sets with costs, and at most one number more.
-constexpr bool is_posed_on_plain_sets(Problem problem) {
-  return problem == Problem::scp || problem == Problem::mcrp || problem == Problem::bmcp;
-}
+/// Whether --problem names a problem on that structure.
+bool asks_for_sets(const ReadOptions& options);
+bool asks_for_graph(const ReadOptions& options);
 
 }  // namespace coverkit

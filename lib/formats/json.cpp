@@ -1,5 +1,7 @@
-// Our own format, which holds everything. lib/json does the work.
+// Our own format, which holds everything. lib/json does the work. A dictionary of lists goes by
+// the same name.
 #include "lib/formats/format.hpp"
+#include "lib/formats/objects/json_kinds.hpp"
 #include "lib/json/document.hpp"
 #include "lib/json/writing.hpp"
 
@@ -7,11 +9,13 @@ namespace coverkit {
 namespace {
 
 Match sniff_json(const Source& source) {
-  return opens_json_object(source) ? Match::certain : Match::no;
+  return opens_json_object(source) && json_kind_of(source) != JsonKind::node_link ? Match::certain : Match::no;
 }
 
-Content read_json(const Source& source, const ReadOptions& /*options*/) {
-  return read_json_instance(source);
+Content read_json(const Source& source, const ReadOptions& options) {
+  const JsonKind kind = json_kind_of(source);
+  if (kind == JsonKind::node_link) source.fail(nullptr, "it is a graph of nodes and links; give --from node-link");
+  return kind == JsonKind::lists ? read_json_lists(source, options) : read_json_instance(source);
 }
 
 void write_json(const Instance& instance, const WriteOptions& options, Output& out) {
@@ -33,7 +37,8 @@ Format json_format() {
                 .holds_names = true,
                 .sniff = sniff_json,
                 .read = read_json,
-                .write = write_json};
+                .write = write_json,
+ .lists_sets = true};
   for (const ProblemInfo& info : problems()) format.problems.push_back(info.problem);
   return format;
 }

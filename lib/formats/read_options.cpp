@@ -10,6 +10,7 @@
 #include <coverkit/error.hpp>
 
 #include "lib/formats/format.hpp"
+#include "lib/io/text.hpp"
 #include "lib/support/suggestion.hpp"
 
 namespace coverkit {
@@ -114,8 +115,10 @@ constexpr std::array option_table{
         "cost", "NAME", "the attribute or column that holds the cost; a cost not given is 1"),
     field_option<&Fields::nodes>(
         "nodes", "TABLE",
-        "a vertex table beside the graph; without a header, its second column is the label"),
-    field_option<&Fields::id>("id", "COLUMN", "the vertex table's id column (default: the first)"),
+        "a table of the vertices or sets; without a header, its second column is the label"),
+    field_option<&Fields::id>("id", "COLUMN",
+                              "the id column of --nodes (default: the first); in a matrix or in "
+                              "bare lines, the column that names the rows, or none"),
     field_option<&Fields::ends>(
         "ends", "A,B",
         "an edge table's two columns (default: Source and Target, or the first two); in a table "
@@ -133,7 +136,7 @@ constexpr std::array option_table{
     field_option<&Fields::within>(
         "within", "R", "in a table or matrix of distances, a site covers what lies at most R away"),
     field_option<&Fields::distance>("distance", "COLUMN",
-                                    "the column or edge attribute that holds the distance"),
+                                    "the column that holds the distance, in a table of pairs"),
     field_option<&Fields::sheet>(
         "sheet", "NAME",
         "the sheet of a workbook, by name or number; a side table's is BOOK.xlsx#NAME"),
@@ -197,7 +200,10 @@ std::vector<std::string> side_files(const ReadOptions& options) {
     if (!table.empty()) files.push_back(table_path(table).file);
   }
   for (const std::string& list : {options.require, options.forbid}) {
-    if (list.starts_with('@')) files.push_back(list.substr(1));
+    for (std::string_view rest = list; !rest.empty();) {
+      const std::string_view entry = stripped(take_until(rest, ','));
+      if (entry.starts_with('@')) files.emplace_back(entry.substr(1));
+    }
   }
   return files;
 }

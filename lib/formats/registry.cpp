@@ -3,6 +3,7 @@
 #include <coverkit/error.hpp>
 
 #include "lib/formats/format.hpp"
+#include "lib/instances/description.hpp"
 #include "lib/support/suggestion.hpp"
 
 namespace coverkit {
@@ -15,6 +16,7 @@ const std::vector<Format>& all_formats() {
   extern Format describe();       \
   listed.push_back(describe())
     COVERKIT_FORMAT(json_format);
+    COVERKIT_FORMAT(node_link_format);
     COVERKIT_FORMAT(orlib_format);
     COVERKIT_FORMAT(rail_format);
     COVERKIT_FORMAT(steiner_format);
@@ -27,12 +29,17 @@ const std::vector<Format>& all_formats() {
     COVERKIT_FORMAT(hmetis_format);
     COVERKIT_FORMAT(mtx_format);
     COVERKIT_FORMAT(graphml_format);
+    COVERKIT_FORMAT(gexf_format);
+    COVERKIT_FORMAT(pajek_format);
     COVERKIT_FORMAT(gml_format);
     COVERKIT_FORMAT(dot_format);
     COVERKIT_FORMAT(lp_format);
     COVERKIT_FORMAT(mps_format);
     COVERKIT_FORMAT(wcnf_format);
     COVERKIT_FORMAT(opb_format);
+    COVERKIT_FORMAT(adjlist_format);
+    COVERKIT_FORMAT(sif_format);
+    COVERKIT_FORMAT(xlsx_format);
     COVERKIT_FORMAT(csv_format);
     COVERKIT_FORMAT(edgelist_format);
 #undef COVERKIT_FORMAT
@@ -60,6 +67,14 @@ bool obeys(const Format& format, std::string_view option) {
 
 bool is_named_for(const Format& format, std::string_view path) {
   return std::ranges::find(format.extensions, extension_of(path)) != format.extensions.end();
+}
+
+bool asks_for_sets(const ReadOptions& options) {
+  return options.problem && description_of(*options.problem).structure == Structure::sets;
+}
+
+bool asks_for_graph(const ReadOptions& options) {
+  return options.problem && description_of(*options.problem).structure == Structure::graph;
 }
 
 std::vector<FormatInfo> formats() {

@@ -45,8 +45,8 @@ std::optional<std::string> misfit(const Format& format, const Instance& instance
 std::optional<Problem> reduction_target(const Instance& instance, const Format& format) {
   const Description& from = description_of(instance);
   const InstanceParts parts = parts_of(instance);
-  const bool asks_plain_cover = from.elements && !from.is_ratio() && !parts.budget &&
-                                !parts.coverage && !parts.terms.has_demands();
+  const bool asks_plain_cover = (from.elements || parts.location != nullptr) && !from.is_ratio() &&
+                                !parts.budget && !parts.coverage && !parts.terms.has_demands();
   if (holds_problem(format, instance.problem()) || !asks_plain_cover) return std::nullopt;
   if (instance.problem() == description_of(Problem::vc).labeled &&
       holds_problem(format, Problem::vc)) {
@@ -80,23 +80,6 @@ std::optional<Problem> reduction_target(const Instance& instance, const Format& 
       fmt::format("{}`coverkit convert FILE OUT --to {}` keeps it as it is", message, others));
 }
 
-const Format& format_to_write(const Instance& instance, const std::string& path,
-                              const WriteOptions& options) {
-  if (!options.format.empty()) return format_named(options.format);
-  if (extension_of(path).empty()) return format_named("json");
-  const Format* nearest = nullptr;
-  for (const Format& format : all_formats()) {
-    if (!is_named_for(format, path)) continue;
-    if (!misfit(format, instance)) return format;
-    if (nearest == nullptr || holds_problem(format, instance.problem())) nearest = &format;
-  }
-  if (nearest != nullptr) return *nearest;
-  throw FileError(path, 0,
-                  fmt::format("no format goes by the extension {}; name one with --to "
-                              "(`coverkit list formats` shows them)",
-                              excerpt(extension_of(path))));
-}
-
 const Format& checked_format(const Instance& instance, const std::string& path,
                              const WriteOptions& options) {
   const Format& format = format_to_write(instance, path, options);
@@ -123,6 +106,23 @@ void put_instance(Output& out, const Format& format, const Instance& instance,
 }
 
 }  // namespace
+
+const Format& format_to_write(const Instance& instance, const std::string& path,
+                              const WriteOptions& options) {
+  if (!options.format.empty()) return format_named(options.format);
+  if (extension_of(path).empty()) return format_named("json");
+  const Format* nearest = nullptr;
+  for (const Format& format : all_formats()) {
+    if (!is_named_for(format, path)) continue;
+    if (!misfit(format, instance)) return format;
+    if (nearest == nullptr || holds_problem(format, instance.problem())) nearest = &format;
+  }
+  if (nearest != nullptr) return *nearest;
+  throw FileError(path, 0,
+                  fmt::format("no format goes by the extension {}; name one with --to "
+                              "(`coverkit list formats` shows them)",
+                              excerpt(extension_of(path))));
+}
 
 void write_instance(const Instance& instance, const std::string& path,
                     const WriteOptions& options) {

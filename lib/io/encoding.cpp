@@ -174,6 +174,11 @@ void refuse_binary(std::string_view data, const std::string& name) {
   if (data.starts_with("PK\3\4")) {
     throw FileError(name, 0, "it is a zip archive or a spreadsheet; unpack it, or save it as CSV");
   }
+  if (data.starts_with("\xd0\xcf\x11\xe0")) {
+    throw FileError(name, 0,
+                    "it is a workbook in the old xls format, or has a password; save it as a plain "
+                    "xlsx or as CSV");
+  }
   if (const std::size_t at = data.find('\0'); at != std::string_view::npos) {
     throw FileError(name, line_count(data.substr(0, at)),
                     "it holds a NUL byte, so it is binary data or damaged; if it is text, name "

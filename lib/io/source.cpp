@@ -13,15 +13,16 @@
 
 namespace coverkit {
 
-Source::Source(std::string name, Bytes bytes, const ReadOptions& options)
+Source::Source(std::string name, Bytes bytes, const ReadOptions& options, std::optional<std::string> sheet)
     : name_(std::move(name)),
+      sheet_(std::move(sheet)),
       bytes_(std::make_shared<Bytes>(
           decoded(decompressed(std::move(bytes), name_, options.on_progress), name_, options))),
       text_(bytes_->view()),
       on_progress_(options.on_progress) {}
 
 Source Source::open(const std::string& path, const ReadOptions& options) {
-  const std::string name = path == "-" ? "<stdin>" : path;
+  const std::string name = name_for(path);
   return {name, Bytes::of_file(path, name, options.on_progress), options};
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -23,9 +24,17 @@ class Source {
   static Source from_text(std::string_view text, const ReadOptions& options = {},
                           std::string name = "<text>");
 
+  /// The bytes as a file has them, or the text that was made of a workbook's sheet.
+  Source(std::string name, Bytes bytes, const ReadOptions& options,
+         std::optional<std::string> sheet = {});
+  /// For messages: the path, or "<stdin>".
+  static std::string name_for(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
   std::string_view text() const { return text_; }
   /// The path, or "<stdin>".
   const std::string& name() const { return name_; }
+
+  const std::optional<std::string>& sheet() const { return sheet_; }
 
   /// The line, counted from 1, of a place in text(). It counts from the start: use it for messages.
   std::size_t line_of(const char* place) const;
@@ -36,9 +45,8 @@ class Source {
   void reached(const char* place) const;
 
  private:
-  Source(std::string name, Bytes bytes, const ReadOptions& options);
-
   std::string name_;
+  std::optional<std::string> sheet_;
   std::shared_ptr<Bytes> bytes_;
   std::string_view text_;
   TransferHandler on_progress_;

@@ -74,6 +74,17 @@ TEST_CASE("a faulty file does not pass for a looser format") {
   check_mentions(detected("a.txt", by_set, {.format = "rial"}), "did you mean 'rail'");
 }
 
+TEST_CASE("sorted transactions are weighed against the formats with a header") {
+  CHECK(detected("a.dat", "3 7 9\n1 4\n2 5 6 8\n") == "fimi");
+  CHECK(detected("a.dat", "1 4\n3 7 9\n2 5 6 8\n") == "fimi");
+  CHECK(detected("a.dat", "1 1 0 0\n0 1 1 0\n0 0 1 1\n") == "edgelist");
+  check_mentions(detected("a.dat", "2 8\n1 3 5\n2 6\n"), "--from hmetis or --from fimi");
+  check_mentions(detected("a.dimacs", "p edg"), "expected the header");
+  check_mentions(detected("a.gr", "c made by\nc a program\nc of mine\n"), "expected a header");
+  check_mentions(detected("a.txt", by_element.substr(0, 18), {.problem = Problem::scp}),
+                 "the file ends after");
+}
+
 TEST_CASE("an option that does not apply is refused") {
   check_mentions(detected("a", by_set, {.label = "kind"}),
                  "--label does not apply to this rail file");

@@ -58,7 +58,7 @@ TEST_CASE("--ends takes names and numbers") {
 
 TEST_CASE("what an edge table leaves open is said") {
   check_mentions(report_of("from,to\na,b\nc,\\N\n"), ":3: 1 row lacks an end");
-  check_mentions(report_of("Kunde,Lieferant\na,b\nb,c\n"), "--ends 'Kunde,Lieferant'");
+  check_mentions(report_of("Kunde,Lieferant\na,b\nb,c\n"), "if it is a header, give --header yes");
   check_mentions(report_of("3 2\n1 2\n1 3\n", {.format = "edgelist"}),
                  ":1: this row is read as an edge");
   check_mentions(report_of("from,to,weight\na,b,1\n"), "not used: 'weight'");
@@ -86,7 +86,7 @@ TEST_CASE("a bad edge table names the line and the cause") {
 
 TEST_CASE("prose and markup are not taken for edges") {
   check_mentions(outline_of("Dear reader, this is\nsome prose that goes on.\nAnd on\n"), "error: ");
-  check_mentions(outline_of("<gexf version='1.3'>\n<node id='a'/>\n"), "not recognised");
+  check_mentions(outline_of("<gxl version='1.3'>\n<node id='a'/>\n"), "not recognised");
 }
 
 TEST_CASE("a vertex table gives labels and costs") {
@@ -136,7 +136,7 @@ TEST_CASE("a vertex table goes by number where the graph has no names") {
   check_mentions(report, "1 id, such as '3', not in the graph");
   check_mentions(report, "1@y 2@x | 1-2 | x y");
   check_mentions(report_of("p edge 2 1\ne 1 2\n", {.nodes = folder.write("n", "1 x\n0 y\n")}),
-                 "so 0 is vertex 1\n1@y 2@x | 1-2 | x y");
+                 "so 0 is number 1\n1@y 2@x | 1-2 | x y");
 }
 
 TEST_CASE("any name comes back from a table, and no cell opens as a formula") {

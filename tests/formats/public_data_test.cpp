@@ -2,6 +2,7 @@
 
 #include <coverkit/io.hpp>
 
+#include "tests/formats/reading.hpp"
 #include "tests/support/folders.hpp"
 #include "tests/support/messages.hpp"
 
@@ -22,20 +23,6 @@ std::vector<std::vector<std::string>> table_rows(const std::string& path) {
   return rows;
 }
 
-ReadOptions options_in(const std::string& words) {
-  ReadOptions options;
-  std::istringstream stream(words);
-  for (std::string name, value; stream >> name >> value;) {
-    if (name == "--from") {
-      options.format = value;
-    } else {
-      REQUIRE(name == "--ends");
-      options.ends = value;
-    }
-  }
-  return options;
-}
-
 std::string two_sizes(const Sizes& sizes) {
   const auto both = [](const char* kind, auto first, auto second) {
     return kind + (' ' + std::to_string(first.value()) + ' ' + std::to_string(second.value()));
@@ -52,7 +39,7 @@ TEST_CASE("the public files have their known sizes") {
   for (const std::vector<std::string>& row : table_rows(*folder + "/sizes.tsv")) {
     if (row[1] == "table" || row[1] == "other") continue;
     CAPTURE(row[0]);
-    CHECK(two_sizes(read_instance(*folder + '/' + row[0], options_in(row[4])).sizes()) ==
+    CHECK(two_sizes(read_instance(*folder + '/' + row[0], options_of(row[4])).sizes()) ==
           row[1] + ' ' + row[2] + ' ' + row[3]);
     ++read;
   }

@@ -5,6 +5,7 @@
 #include <coverkit/error.hpp>
 
 #include "lib/formats/naming.hpp"
+#include "lib/formats/read_options.hpp"
 #include "lib/instances/parts.hpp"
 #include "lib/io/text.hpp"
 
@@ -72,6 +73,17 @@ std::string report_of(std::string_view text, ReadOptions options) {
   };
   const std::string result = outline_of(text, options);
   return warnings + result;
+}
+
+ReadOptions options_of(std::string_view words) {
+  ReadOptions options;
+  const std::vector<std::string_view> each = words_of(words);
+  for (std::size_t at = 0; at < each.size(); ++at) {
+    const std::string_view name = each[at].substr(2);
+    const bool has_value = at + 1 < each.size() && !each[at + 1].starts_with("--");
+    set_read_option(options, name, has_value ? each[++at] : "");
+  }
+  return options;
 }
 
 const std::vector<std::string>& awkward_names() {

@@ -18,6 +18,9 @@ std::string outline_of(std::string_view text, const ReadOptions& options = {});
 /// The same, after the warnings, each on a line that opens with "warning: ".
 std::string report_of(std::string_view text, ReadOptions options = {});
 
+/// From the words of a command line: "--problem scp --transpose".
+ReadOptions options_of(std::string_view words);
+
 /// Names that a careless writer would let a reader take for something else.
 const std::vector<std::string>& awkward_names();
 

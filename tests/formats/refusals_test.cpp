@@ -33,6 +33,16 @@ TEST_CASE("what a format cannot hold is refused, with the command that would do"
                  "only a solver model");
 }
 
+TEST_CASE("a format that cannot hold a condition names it") {
+  const Instance cover = SetCover(SetSystem(Incidence::from_rows(1, {{0}, {0}}), {1, 2}));
+  check_mentions(refusal_to_write(impose(cover, {.demand = 2}), "orlib"), "with demands");
+  check_mentions(refusal_to_write(impose(cover, {.budget = 2}), "csv"), "with a budget");
+  const Instance sites = FacilityLocation({1, 2}, 1, {3, 4});
+  check_mentions(refusal_to_write(impose(sites, {.required = Selection{0}}), "orlib-cap"),
+                 "required facilities");
+  check_mentions(refusal_to_write(cover, "xlsx"), "only read");
+}
+
 TEST_CASE("dropped names are warned about") {
   Warnings warnings;
   const VertexCover named(Graph({1, 1}, {{0, 1}}, {"a", "b"}));

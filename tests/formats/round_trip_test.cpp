@@ -3,6 +3,7 @@
 #include <coverkit/problems.hpp>
 
 #include "lib/formats/format.hpp"
+#include "lib/instances/description.hpp"
 #include "lib/support/random.hpp"
 #include "reductions/verification/oracle.hpp"
 #include "tests/support/messages.hpp"
@@ -19,27 +20,24 @@ class FittingInstances {
 
   Instance make(Problem problem) {
     const Cost offset = format_.holds_offset && !is_tame_ ? cost() - cost() : 0;
-    switch (problem) {
-      case Problem::scp:
-        return SetCover(system(), offset);
-      case Problem::clustered_scp:
-        return ClusteredSetCover(system(), groups(false), offset);
-      case Problem::vc:
-        return VertexCover(graph(), offset);
-      case Problem::labeled_vc:
-        return LabeledVertexCover(graph(), groups(!is_tame_), offset);
-      case Problem::mcrp:
-        return MinCoverRatio(system(), cost());
-      case Problem::bmcp:
-        return BudgetedCoverage(system(), cost());
-      case Problem::dominating_set:
-        return DominatingSet(graph(), offset);
-      case Problem::labeled_dominating_set:
-        return LabeledDominatingSet(graph(), groups(!is_tame_), offset);
-      case Problem::uflp:
-        break;
+    const Description& description = description_of(problem);
+    if (description.structure == Structure::own) {
+      return Satisfiability(items,
+                            {{1, -2}, {}, {static_cast<int>(random_.between(1, items)), -5}});
     }
-    return FacilityLocation(costs(items), 2, costs(2 * items), names(items), names(2), offset);
+    if (description.structure == Structure::facilities) {
+      return FacilityLocation(costs(items), 2, costs(2 * items), names(items), names(2), offset);
+    }
+    const SetSystem sets = system();
+    const Graph edges = graph();
+    const Groups grouping = groups(description.structure == Structure::graph && !is_tame_);
+    InstanceParts parts{.system = &sets, .graph = &edges, .budget = cost(), .fixed_cost = cost()};
+    if (description.needs(Part::groups)) parts.groups = &grouping;
+    if (!description.needs(Part::budget)) parts.offset = offset;
+    if (problem == Problem::general_cover) {
+      parts.terms = ElementTerms().with_penalties(costs(sets.element_count()));
+    }
+    return assemble(problem, parts);
   }
 
   /// No loops, no empty sets and no uncovered elements, which some formats refuse.
@@ -142,7 +140,7 @@ void check_round_trip(const Format& format, Problem problem, std::uint64_t seed)
   if (obeys(format, "--strong") && problem != Problem::scp && problem != Problem::clustered_scp) {
     // A solver model knows only sets and clusters.
     CHECK(optimum_text(read) == optimum_text(instance));
-  } else if (obeys(format, "--ends")) {
+  } else if (obeys(format, "--ends") || name == "adjlist" || name == "sif") {
     check_same_values_by_name(read, instance);
   } else {
     CHECK(format_instance(read) == format_instance(instance));
@@ -151,6 +149,7 @@ void check_round_trip(const Format& format, Problem problem, std::uint64_t seed)
 
 TEST_CASE("every problem comes back from every format that holds it") {
   for (const Format& format : all_formats()) {
+    if (format.write == nullptr) continue;
     for (const Problem problem : format.problems) {
       for (std::uint64_t seed = 0; seed < 40; ++seed) check_round_trip(format, problem, seed);
     }
@@ -165,6 +164,7 @@ std::string with_line_ends(const std::string& text, const std::string& line_end)
 
 TEST_CASE("a file that was saved again in an ordinary way gives the same instance") {
   for (const Format& format : all_formats()) {
+    if (format.write == nullptr) continue;
     const std::string name(format.name);
     CAPTURE(name);
     const std::string text = format_instance(
@@ -172,8 +172,9 @@ TEST_CASE("a file that was saved again in an ordinary way gives the same instanc
     const auto through = [&](const std::vector<std::string>& command) {
       return run_program(command, {.input = with_line_ends(text, "\r\n")}).out;
     };
-    // An edge list can always be read in some other way, and fimi has no header to be told by.
-    const ReadOptions options{.format = name == "fimi" || name == "edgelist" ? name : ""};
+    // An edge list can always be read in some other way, and fimi and sif have no signature.
+    const ReadOptions options{.format = name == "fimi" || name == "edgelist" || name == "sif" ? name
+                                                                                              : ""};
     const Instance clean = parse_instance(text, {.format = name});
     for (const std::string& saved :
          {"\xef\xbb\xbf" + text, with_line_ends(text, "\r"), text + "\n\n",

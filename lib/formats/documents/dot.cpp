@@ -104,10 +104,12 @@ void collect_dot_graph(Agraph_t* graph, GraphDocument& document) {
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
       document.add_edge(vertex_of[node], vertex_of[aghead(edge)]);
+      for_each_dot_attribute(graph, AGEDGE, [&](Agsym_t* symbol) {
+        document.set_edge_attribute(symbol->name, {agxget(edge, symbol)});
+      });
     }
   }
-  for_each_dot_attribute(graph, AGEDGE,
-                         [&](Agsym_t* symbol) { document.note_edge_attribute(symbol->name); });
+  document.set_directed(agisdirected(graph) != 0);
   for_each_dot_attribute(graph, AGRAPH, [&](Agsym_t* symbol) {
     document.set_graph_attribute(symbol->name, {agxget(graph, symbol)});
   });
@@ -126,10 +128,10 @@ void place_faulty_cost(GraphData& graph, const Source& source, const ReadOptions
 }
 
 Content read_dot(const Source& source, const ReadOptions& options) {
-  if (GraphDocument plain(source); read_plain_dot(source, plain)) {
-    return std::move(plain).finish(options);
+  if (GraphDocument plain(source, options); read_plain_dot(source, plain)) {
+    return std::move(plain).finish();
   }
-  GraphDocument document(source);
+  GraphDocument document(source, options);
   survey_dot(source, document);
   DotParser parser(source.text());
   const DotGraph graph = parser.next();
@@ -147,7 +149,7 @@ Content read_dot(const Source& source, const ReadOptions& options) {
     break;
   }
   collect_dot_graph(graph.get(), document);
-  GraphData data = std::move(document).finish(options);
+  GraphData data = std::move(document).finish();
   place_faulty_cost(data, source, options);
   return data;
 }

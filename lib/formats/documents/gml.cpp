@@ -39,10 +39,10 @@ bool is_gml_key(std::string_view token) {
 
 class GmlReader {
  public:
-  explicit GmlReader(const Source& source)
-      : source_(source), scanner_(source, Scanner::Layout::words), document_(source) {}
+  GmlReader(const Source& source, const ReadOptions& options)
+      : source_(source), scanner_(source, Scanner::Layout::words), document_(source, options) {}
 
-  GraphData read(const ReadOptions& options) && {
+  GraphData read() && {
     while (scanner_.next_line("#") || !path_.empty()) {
       const std::string_view key = take(path_.empty() ? "a key" : "a key or ']'");
       if (key == "]" && !path_.empty()) {
@@ -63,7 +63,7 @@ class GmlReader {
       }
     }
     if (!has_graph_) source_.fail(nullptr, "there is no 'graph [ ... ]' in it");
-    return std::move(document_).finish(options);
+    return std::move(document_).finish();
   }
 
  private:
@@ -96,6 +96,7 @@ class GmlReader {
                              : std::string(token),
                          key.data()};
     if (is_in_graph() && path_.size() == 1) {
+      if (same_letters(key, "directed")) document_.set_directed(value.text != "0");
       document_.set_graph_attribute(key, std::move(value));
     } else if ((is_in("node") && path_.size() <= 3) || (is_in("edge") && path_.size() == 2)) {
       entries_.emplace_back(
@@ -123,7 +124,7 @@ class GmlReader {
     } else if (path_.size() == 2 && is_in("edge")) {
       const std::string first = take_entry("source");
       document_.add_edge(first, take_entry("target"), path_[1].data());
-      for (const auto& [key, value] : entries_) document_.note_edge_attribute(key);
+      for (const auto& [key, value] : entries_) document_.set_edge_attribute(key, value);
     }
     if (path_.size() == 2) entries_.clear();
     path_.pop_back();
@@ -154,7 +155,7 @@ Match sniff_gml(const Source& source) {
 
 /// Ids are whole numbers, so the names are the captions, by which NetworkX knows its nodes.
 void write_gml(const Instance& instance, const WriteOptions& /*options*/, Output& out) {
-  const MarkedGraph marked = marked_graph(instance, "label");
+  const MarkedGraph marked = marked_graph(instance, {.id_key = "label"});
   out << "graph [\n  directed 0\n";
   for (const GraphMark& mark : marked.graph_marks) {
     out << "  " << mark.key << " \"" << entities_encoded(mark.value) << "\"\n";
@@ -185,7 +186,7 @@ Format gml_format() {
                           .problems = {},
                           .sniff = sniff_gml,
                           .read = [](const Source& source, const ReadOptions& options) -> Content {
-                            return GmlReader(source).read(options);
+                            return GmlReader(source, options).read();
                           },
                           .write = write_gml});
 }

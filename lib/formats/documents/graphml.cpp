@@ -1,55 +1,34 @@
 // GraphML, through expat. Nested graphs are flattened, and their group nodes are vertices.
 #include <algorithm>
-#include <exception>
 #include <iterator>
-#include <memory>
-#include <new>
 
-#include <expat.h>
 #include <fmt/core.h>
 
-#include "lib/formats/documents/document.hpp"
+#include "lib/formats/documents/xml_document.hpp"
 #include "lib/io/text.hpp"
 
 namespace coverkit {
 namespace {
 
-class GraphmlReader {
+class GraphmlReader : public XmlDocument {
  public:
-  explicit GraphmlReader(const Source& source)
-      : source_(source),
-        text_(stripped(source.text())),
-        document_(source),
-        parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
-    if (!parser_) throw std::bad_alloc();
-    XML_SetUserData(parser_.get(), this);
-    XML_SetElementHandler(parser_.get(), relay<&GraphmlReader::open>, relay<&GraphmlReader::close>);
-    XML_SetCharacterDataHandler(parser_.get(), relay<&GraphmlReader::add_text>);
-    XML_SetStartDoctypeDeclHandler(parser_.get(), relay<&GraphmlReader::check_doctype>);
-  }
+  GraphmlReader(const Source& source, const ReadOptions& options) : XmlDocument(source, options, "graphml") {}
 
-  GraphData read(const ReadOptions& options) && {
-    constexpr std::size_t chunk = 16 << 20;
-    std::string_view rest = text_;
-    do {
-      const std::string_view part = rest.substr(0, chunk);
-      rest.remove_prefix(part.size());
-      const XML_Status status = XML_Parse(parser_.get(), part.data(), static_cast<int>(part.size()),
-                                          rest.empty() ? 1 : 0);
-      if (fault_) std::rethrow_exception(fault_);
-      if (status != XML_STATUS_OK) fail_malformed();
-      source_.reached(rest.data());
-    } while (!rest.empty());
-    if (!has_graph_) source_.fail(nullptr, "there is no <graph> in it");
+  GraphData read() && {
+    parse();
+    if (!has_graph_) source().fail(nullptr, "there is no <graph> in it");
+    for (const Key& key : keys_) {
+      if (key.domain == "edge" || key.domain == "all") document().set_edge_default(key.attribute.name, key.attribute.fallback);
+    }
     for (Key& key : keys_) hand_over(key);
-    return std::move(document_).finish(options);
+    return std::move(document()).finish();
   }
 
  private:
   enum class Tag { none, graphml, key, key_default, graph, node, edge, data, other };
   struct Open {
     Tag tag = Tag::none;
-    /// Of the key, or of the vertex.
+    /// Of the key, the vertex or the edge.
     Index index = no_index;
   };
   /// A key may be declared after its use, or not at all.
@@ -59,69 +38,30 @@ class GraphmlReader {
     std::string domain = "all";
     AttributeValue of_graph{};
     bool is_on_edges = false;
+    /// Kept only where --weight may ask for them.
+    std::vector<std::pair<Index, AttributeValue>> of_edges{};
   };
 
-  /// No exception may pass through expat.
-  template <auto Member, class... Arguments>
-  static void relay(void* data, Arguments... arguments) {
-    auto& reader = *static_cast<GraphmlReader*>(data);
-    if (reader.fault_) return;
-    try {
-      (reader.*Member)(arguments...);
-    } catch (...) {
-      reader.fault_ = std::current_exception();
-      XML_StopParser(reader.parser_.get(), XML_FALSE);
-    }
-  }
-
-  const char* place() const {
-    return text_.data() +
-           std::clamp<XML_Index>(XML_GetCurrentByteIndex(parser_.get()), 0, std::ssize(text_));
-  }
-
-  [[noreturn]] void fail_malformed() const {
-    const XML_Error error = XML_GetErrorCode(parser_.get());
-    const bool is_cut = error == XML_ERROR_NO_ELEMENTS || error == XML_ERROR_UNCLOSED_TOKEN;
-    source_.fail(place(), is_cut ? "the file ends before </graphml>"
-                                 : fmt::format("the XML is faulty: {}", XML_ErrorString(error)));
-  }
-
-  void check_doctype(const char* /*name*/, const char* /*system*/, const char* /*id*/,
-                     int has_subset) const {
-    if (has_subset != 0) {
-      source_.fail(place(), "a DOCTYPE with declarations of its own is not read");
-    }
-  }
-
-  static std::string_view value_of(const char** attributes, std::string_view name) {
-    for (; *attributes != nullptr; attributes += 2) {
-      if (name == attributes[0]) return attributes[1];
-    }
-    return {};
-  }
-
   Index key_named(std::string_view id) {
-    if (id.empty()) source_.fail(place(), "a <key> has no id, or a <data> no key");
+    if (id.empty()) source().fail(place(), "a <key> has no id, or a <data> no key");
     const Index index = key_ids_.intern(id);
     if (index == keys_.size()) keys_.push_back({std::string(id), {.name = std::string(id)}});
     return index;
   }
 
-  void open(const char* qualified_name, const char** attributes) {
-    document_.check_depth(path_.size(), place());
-    std::string_view name = qualified_name;
-    name.remove_prefix(name.find(':') + 1);
+  void open(std::string_view name, const XmlAttributes& attributes) override {
+    document().check_depth(path_.size(), place());
     const Open opened = enter(name, attributes);
     has_markup_ = opened.tag != Tag::data && opened.tag != Tag::key_default;
     if (!has_markup_) value_ = {"", place()};
     path_.push_back(opened);
   }
 
-  Open enter(std::string_view name, const char** attributes) {
+  Open enter(std::string_view name, const XmlAttributes& attributes) {
     const Tag parent = path_.back().tag;
     if (parent == Tag::none) {
       if (name != "graphml") {
-        source_.fail(place(), fmt::format("expected <graphml>, found {}", excerpt(name)));
+        source().fail(place(), fmt::format("expected <graphml>, found {}", excerpt(name)));
       }
       return {Tag::graphml};
     }
@@ -130,46 +70,50 @@ class GraphmlReader {
         parent != Tag::edge) {
       return {Tag::other};
     }
-    if (name == "data") return {Tag::data, key_named(value_of(attributes, "key"))};
+    if (name == "data") return {Tag::data, key_named(attributes["key"])};
     if (name == "node") {
-      return {Tag::node, document_.declare_vertex(value_of(attributes, "id"), place())};
+      return {Tag::node, document().declare_vertex(attributes["id"], place())};
     }
     if (name == "edge") {
-      document_.add_edge(value_of(attributes, "source"), value_of(attributes, "target"), place());
-      return {Tag::edge};
+      document().add_edge(attributes["source"], attributes["target"], place());
+      if (const std::string_view directed = attributes["directed"]; !directed.empty()) {
+        document().set_edge_directed(directed == "true" || directed == "1");
+      }
+      return {Tag::edge, static_cast<Index>(document().edge_count() - 1)};
     }
     if (name == "key") return {Tag::key, declare_key(attributes)};
     if (name == "hyperedge") {
-      source_.fail(place(),
+      source().fail(place(),
                    "a graph has no hyperedges; write them as a csv table of sets and elements");
     }
     if (name == "locator") {
-      source_.fail(place(), "a <locator> points to another file, which is not read");
+      source().fail(place(), "a <locator> points to another file, which is not read");
     }
     if (name != "graph") return {Tag::other};
     if (parent == Tag::graphml && std::exchange(has_graph_, true)) {
-      document_.refuse_second_graph(place());
+      document().refuse_second_graph(place());
     }
+    if (parent == Tag::graphml) document().set_directed(attributes["edgedefault"] == "directed");
     return {Tag::graph};
   }
 
-  Index declare_key(const char** attributes) {
-    const Index index = key_named(value_of(attributes, "id"));
-    if (const std::string_view name = value_of(attributes, "attr.name"); !name.empty()) {
+  Index declare_key(const XmlAttributes& attributes) {
+    const Index index = key_named(attributes["id"]);
+    if (const std::string_view name = attributes["attr.name"]; !name.empty()) {
       keys_[index].attribute.name = name;
     }
-    if (const std::string_view domain = value_of(attributes, "for"); !domain.empty()) {
+    if (const std::string_view domain = attributes["for"]; !domain.empty()) {
       keys_[index].domain = domain;
     }
     return index;
   }
 
-  void add_text(const char* text, int length) {
-    if (!has_markup_) value_.text.append(text, static_cast<std::size_t>(length));
+  void add_text(std::string_view text) override {
+    if (!has_markup_) value_.text += text;
   }
 
   /// Data that hold markup, as yEd's do, are no values.
-  void close(const char* /*name*/) {
+  void close(std::string_view /*name*/) override {
     const Open closed = path_.back();
     path_.pop_back();
     if (std::exchange(has_markup_, true)) return;
@@ -181,6 +125,7 @@ class GraphmlReader {
       key.attribute.values.emplace_back(path_.back().index, std::move(value));
     } else if (path_.back().tag == Tag::edge) {
       key.is_on_edges = true;
+      if (document().weighs_edges()) key.of_edges.emplace_back(path_.back().index, std::move(value));
     } else {
       key.of_graph = std::move(value);
     }
@@ -190,14 +135,15 @@ class GraphmlReader {
   /// one name. Keys of one name are joined unless a vertex has both; then the later is "name#id".
   void hand_over(Key& key) {
     VertexAttribute& own = key.attribute;
-    if (key.is_on_edges) document_.note_edge_attribute(own.name);
-    if (!key.of_graph.text.empty()) document_.set_graph_attribute(own.name, key.of_graph);
+    if (key.is_on_edges && !document().weighs_edges()) document().note_edge_attribute(own.name);
+    for (const auto& [edge, value] : key.of_edges) document().set_edge_attribute(edge, own.name, value);
+    if (!key.of_graph.text.empty()) document().set_graph_attribute(own.name, key.of_graph);
     if (key.domain != "node" && key.domain != "all") own.fallback = {};
     if (own.values.empty() && own.fallback.text.empty()) return;
-    if (document_.has_attribute(own.name) && overlap(document_.attribute(own.name), own)) {
+    if (document().has_attribute(own.name) && overlap(document().attribute(own.name), own)) {
       own.name += "#" + key.id;
     }
-    VertexAttribute& joined = document_.attribute(own.name);
+    VertexAttribute& joined = document().attribute(own.name);
     std::ranges::move(own.values, std::back_inserter(joined.values));
     if (joined.fallback.text.empty()) joined.fallback = own.fallback;
   }
@@ -209,11 +155,6 @@ class GraphmlReader {
                                [&](const auto& entry) { return vertices.contains(entry.first); });
   }
 
-  const Source& source_;
-  std::string_view text_;
-  GraphDocument document_;
-  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
-  std::exception_ptr fault_;
   std::vector<Open> path_{Open()};
   Names::Builder key_ids_;
   std::vector<Key> keys_;
@@ -223,39 +164,6 @@ class GraphmlReader {
   bool has_graph_ = false;
 };
 
-Match sniff_graphml(const Source& source) {
-  constexpr std::size_t longest_prolog = 1 << 16;
-  const std::string_view opening = stripped(source.text().substr(0, longest_prolog));
-  const auto has = [&](std::string_view tag) {
-    return opening.find(tag) != std::string_view::npos;
-  };
-  return opening.starts_with('<') && (has("<graphml") || has(":graphml")) ? Match::certain
-                                                                          : Match::no;
-}
-
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char byte : text) {
-    switch (byte) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      default:
-        escaped += byte;
-    }
-  }
-  return escaped;
-}
-
 void put_graphml_key(Output& out, std::string_view key, std::string_view domain,
                      std::string_view type) {
   out << "  <key id=\"" << key << "\" for=\"" << domain << "\" attr.name=\"" << key
@@ -263,12 +171,12 @@ void put_graphml_key(Output& out, std::string_view key, std::string_view domain,
 }
 
 void put_graphml_data(Output& out, std::string_view key, std::string_view value) {
-  if (!value.empty()) out << "<data key=\"" << key << "\">" << xml_text(value) << "</data>";
+  if (!value.empty()) out << "<data key=\"" << key << "\">" << xml_escaped(value) << "</data>";
 }
 
 void write_graphml(const Instance& instance, const WriteOptions& /*options*/, Output& out) {
   MarkedGraph marked = marked_graph(instance);
-  for (std::string& id : marked.ids) id = xml_text(id);
+  for (std::string& id : marked.ids) id = xml_escaped(id);
   out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
          "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
   for (const GraphMark& mark : marked.graph_marks) {
@@ -304,9 +212,9 @@ Format graphml_format() {
                           .summary = "a graph with attributes, in XML",
                           .extensions = {".graphml"},
                           .problems = {},
-                          .sniff = sniff_graphml,
+                          .sniff = [](const Source& source) { return sniff_xml(source, "graphml"); },
                           .read = [](const Source& source, const ReadOptions& options) -> Content {
-                            return GraphmlReader(source).read(options);
+                            return GraphmlReader(source, options).read();
                           },
                           .write = write_graphml});
 }

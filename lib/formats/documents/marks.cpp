@@ -7,7 +7,7 @@
 
 #include "lib/formats/diagnostics.hpp"
 #include "lib/formats/naming.hpp"
-#include "lib/instances/parts.hpp"
+#include "lib/instances/description.hpp"
 #include "lib/io/text.hpp"
 
 namespace coverkit {
@@ -26,25 +26,48 @@ constexpr std::string_view labels_key = "coverkit_labels";
 constexpr std::string_view name_key = "coverkit_name";
 constexpr std::string_view cost_key = "coverkit_cost";
 constexpr std::string_view label_key = "coverkit_label";
+/// What a vertex's label costs, in the formats whose editors drop the graph's own attributes.
+constexpr std::string_view label_cost_key = "coverkit_label_cost";
 
-/// Graphviz keeps ids that open with '%' for itself.
-bool can_be_id(std::string_view name) {
-  return !name.empty() && !name.starts_with('%') && percent_encoded(name) == name;
+/// igraph drops the underscores from the keys of GML.
+bool is_key(std::string_view name, std::string_view key) {
+  std::string plain(key);
+  std::erase(plain, '_');
+  return name == key || name == plain;
 }
 
-void mark_labels(const Groups& labels, MarkedGraph& marked) {
+/// Graphviz keeps ids that open with '%' for itself.
+bool can_be_id(std::string_view name, std::string_view barred) {
+  return !name.empty() && !name.starts_with('%') && percent_encoded(name, barred) == name;
+}
+
+std::vector<Problem> graph_problems() {
+  std::vector<Problem> on_graphs;
+  for (const ProblemInfo& info : problems()) {
+    if (description_of(info.problem).structure == Structure::graph) on_graphs.push_back(info.problem);
+  }
+  return on_graphs;
+}
+
+void mark_labels(const Groups& labels, const MarkStyle& style, MarkedGraph& marked) {
+  const std::string_view barred = style.barred;
   std::string list;
   for (Index label = 0; label < labels.count(); ++label) {
     list +=
-        fmt::format("{}{}={}", label > 0 ? "," : "", percent_encoded(labels.names()[label], ",="),
+        fmt::format("{}{}={}", label > 0 ? "," : "", percent_encoded(labels.names()[label], ",=" + std::string(barred)),
                     labels.costs()[label].to_string());
   }
   marked.graph_marks.push_back({labels_key, labels.count() > 0 ? list : ","});
   marked.vertex_marks.push_back(
-      {label_key, false, [labels](Index vertex) {
+      {label_key, false, [labels, barred](Index vertex) {
          const Index label = labels.group_of()[vertex];
-         return label == no_index ? "" : percent_encoded(name_or_number(labels.names(), label));
+         return label == no_index ? "" : percent_encoded(name_or_number(labels.names(), label), barred);
        }});
+  if (!style.repeats_label_costs) return;
+  marked.vertex_marks.push_back({label_cost_key, true, [labels](Index vertex) {
+                                   const Index label = labels.group_of()[vertex];
+                                   return label == no_index ? "" : labels.costs()[label].to_string();
+                                 }});
 }
 
 class MarkReader {
@@ -61,9 +84,10 @@ class MarkReader {
       graph_.offset = decimal_at(source_, offset->place, offset->text, "an offset");
     }
     if (const AttributeValue* problem = mark(problem_key)) restore_problem(*problem);
-    if (const AttributeValue* names = mark(names_key); names != nullptr && names->text != "id") {
-      restore_names(take(names->text).value_or(VertexAttribute()));
-    }
+    // igraph numbers the nodes anew, and keeps their ids as an attribute.
+    const AttributeValue* const names = mark(names_key);
+    const std::optional<VertexAttribute> named = take(names != nullptr ? names->text : name_key);
+    if (named || (names != nullptr && names->text != "id")) restore_names(named.value_or(VertexAttribute()), names != nullptr && names->text == "id");
     if (const std::optional<VertexAttribute> costs = take(cost_key)) restore_costs(*costs);
     const std::optional<VertexAttribute> labels = take(label_key);
     if (labels || mark(labels_key) != nullptr) restore_labels(labels.value_or(VertexAttribute()));
@@ -71,12 +95,12 @@ class MarkReader {
 
  private:
   const AttributeValue* mark(std::string_view key) const {
-    const auto found = attributes_.find(key);
+    const auto found = std::ranges::find_if(attributes_, [&](const auto& entry) { return is_key(entry.first, key); });
     return found == attributes_.end() || found->second.text.empty() ? nullptr : &found->second;
   }
 
   std::optional<VertexAttribute> take(std::string_view name) {
-    const auto found = std::ranges::find(graph_.attributes, name, &VertexAttribute::name);
+    const auto found = std::ranges::find_if(graph_.attributes, [&](const VertexAttribute& attribute) { return is_key(attribute.name, name); });
     if (found == graph_.attributes.end()) return std::nullopt;
     VertexAttribute taken = std::move(*found);
     // An option may ask for it by name as well.
@@ -89,20 +113,18 @@ class MarkReader {
   }
 
   void restore_problem(const AttributeValue& name) {
-    for (const Problem problem : {Problem::vc, Problem::labeled_vc, Problem::dominating_set}) {
-      if (problem_info(problem).name == name.text) {
-        graph_.problem = problem == Problem::labeled_vc ? Problem::vc : problem;
-      }
+    for (const Problem problem : graph_problems()) {
+      if (problem_info(problem).name == name.text) graph_.problem = description_of(problem).unlabeled;
     }
     if (!graph_.problem) {
       source_.fail(name.place, fmt::format("{} is no problem on a graph", excerpt(name.text)));
     }
   }
 
-  void restore_names(const VertexAttribute& attribute) {
+  void restore_names(const VertexAttribute& attribute, bool are_ids) {
     Names::Builder names;
     for (const AttributeValue* value : attribute.by_vertex(graph_.vertex_count)) {
-      const std::string name = percent_decoded(value->text);
+      const std::string name = are_ids ? value->text : percent_decoded(value->text);
       if (names.find(name)) {
         source_.fail(value->place, fmt::format("two vertices are named {}", excerpt(name)));
       }
@@ -114,7 +136,7 @@ class MarkReader {
   void restore_costs(const VertexAttribute& attribute) {
     Costs::Builder costs;
     for (const AttributeValue* value : attribute.by_vertex(graph_.vertex_count)) {
-      costs.add(value->text.empty() ? Cost(1) : cost_at(source_, value->place, value->text));
+      costs.add(value->is_missing() ? Cost(1) : cost_at(source_, value->place, value->text));
     }
     graph_.costs = std::move(costs).build();
   }
@@ -146,18 +168,23 @@ class MarkReader {
       references.add(name_or_number(own, label));
       names.add(own[label]);
     }
+    const VertexAttribute priced = take(label_cost_key).value_or(VertexAttribute());
+    const std::vector<const AttributeValue*> prices = priced.by_vertex(graph_.vertex_count);
+    std::size_t unpriced = 0;
     std::vector<Index> label_of;
     for (const AttributeValue* value : attribute.by_vertex(graph_.vertex_count)) {
       label_of.push_back(value->text.empty() ? no_index
                                              : references.intern(percent_decoded(value->text)));
       if (label_of.back() != names.size()) continue;
       names.add(references[label_of.back()]);
-      costs.add(1);
+      const AttributeValue& price = *prices[label_of.size() - 1];
+      unpriced += price.is_missing() ? 1 : 0;
+      costs.add(price.is_missing() ? Cost(1) : cost_at(source_, price.place, price.text));
     }
-    if (names.size() > listed && !options_.label_cost && options_.label_costs.empty()) {
+    if (unpriced > 0 && !options_.label_cost && options_.label_costs.empty()) {
       warn_at(options_.on_warning, source_, nullptr,
               fmt::format("{} no cost in {}; 1 is taken",
-                          counted(names.size() - listed, "label has", "labels have"), labels_key));
+                          counted(unpriced, "label has", "labels have"), labels_key));
     }
     graph_.labels = Groups(std::move(label_of), std::move(costs).build(), std::move(names).build());
   }
@@ -170,11 +197,11 @@ class MarkReader {
 
 }  // namespace
 
-MarkedGraph marked_graph(const Instance& instance, std::string_view id_key) {
+MarkedGraph marked_graph(const Instance& instance, const MarkStyle& style) {
   const InstanceParts parts = parts_of(instance);
   const Graph& graph = *parts.graph;
   const bool ids_are_names = std::ranges::all_of(
-      graph.vertices(), [&](Vertex vertex) { return can_be_id(graph.names()[vertex]); });
+      graph.vertices(), [&](Vertex vertex) { return can_be_id(graph.names()[vertex], style.barred); });
   MarkedGraph marked{graph, {}, {}, {}};
   for (const Vertex vertex : graph.vertices()) {
     marked.ids.push_back(ids_are_names ? std::string(graph.names()[vertex])
@@ -182,18 +209,18 @@ MarkedGraph marked_graph(const Instance& instance, std::string_view id_key) {
   }
   marked.graph_marks = {{version_key, std::string(marks_version)},
                         {problem_key, std::string(problem_info(instance.problem()).name)},
-                        {names_key, std::string(ids_are_names ? id_key : name_key)}};
+                        {names_key, std::string(ids_are_names ? style.id_key : name_key)}};
   if (parts.offset != 0) marked.graph_marks.push_back({offset_key, parts.offset.to_string()});
   if (!ids_are_names && !graph.names().empty()) {
-    marked.vertex_marks.push_back({name_key, false, [graph](Index vertex) {
-                                     return percent_encoded(graph.names()[vertex]);
+    marked.vertex_marks.push_back({name_key, false, [graph, barred = style.barred](Index vertex) {
+                                     return percent_encoded(graph.names()[vertex], barred);
                                    }});
   }
   if (graph.costs() != Costs::uniform(graph.vertex_count(), 1)) {
     marked.vertex_marks.push_back(
         {cost_key, true, [graph](Index vertex) { return graph.costs()[vertex].to_string(); }});
   }
-  if (parts.groups != nullptr) mark_labels(*parts.groups, marked);
+  if (parts.groups != nullptr) mark_labels(*parts.groups, style, marked);
   return marked;
 }
 
@@ -203,8 +230,7 @@ void restore_marks(GraphData& graph, const GraphAttributes& attributes, const So
 }
 
 Format document_format(Format format) {
-  format.problems = {Problem::vc, Problem::labeled_vc, Problem::dominating_set,
-                     Problem::labeled_dominating_set};
+  format.problems = graph_problems();
   format.holds_offset = true;
   format.holds_names = true;
   return format;

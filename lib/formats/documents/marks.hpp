@@ -1,4 +1,4 @@
-// The attributes in which graphml, gml and dot keep what an instance has beyond its graph. They
+// The attributes in which the documents keep what an instance has beyond its graph. They
 // bear our prefix, since no other attribute is ever guessed to be a label or a cost.
 #pragma once
 
@@ -33,8 +33,16 @@ struct MarkedGraph {
   std::vector<VertexMark> vertex_marks;
 };
 
-/// id_key is where the format writes the ids: "id", or else an attribute.
-MarkedGraph marked_graph(const Instance& instance, std::string_view id_key = "id");
+struct MarkStyle {
+  /// Where the format writes the ids: "id", or else an attribute.
+  std::string_view id_key = "id";
+  /// Bytes that it has no way to write.
+  std::string_view barred{};
+  /// For a format in which other programs keep only the attributes of vertices.
+  bool repeats_label_costs = false;
+};
+
+MarkedGraph marked_graph(const Instance& instance, const MarkStyle& style = {});
 
 using GraphAttributes = std::map<std::string, AttributeValue, std::less<>>;
 
@@ -42,7 +50,7 @@ using GraphAttributes = std::map<std::string, AttributeValue, std::less<>>;
 void restore_marks(GraphData& graph, const GraphAttributes& attributes, const Source& source,
                    const ReadOptions& options);
 
-/// Adds what the three formats have in common.
+/// Adds what the formats have in common.
 Format document_format(Format format);
 
 }  // namespace coverkit

@@ -41,6 +41,7 @@ class PlainDotReader {
     const bool is_directed = accept("digraph");
     if (!is_directed && !accept("graph")) return false;
     link_ = is_directed ? "->" : "--";
+    document_.set_directed(is_directed);
     take_id();
     if (!accept("{")) return false;
     for (std::size_t count = 1; !accept("}"); ++count) {
@@ -87,6 +88,7 @@ class PlainDotReader {
   }
 
   bool read_edges(Index tail) {
+    const std::size_t first = document_.edge_count();
     while (accept(link_)) {
       const std::optional<std::string_view> id = take_id();
       if (!id) return false;
@@ -96,7 +98,9 @@ class PlainDotReader {
     if (!read_assignments()) return false;
     for (const auto& [name, value] : assignments_) {
       // That one names the edge, and is no attribute.
-      if (name != "key") document_.note_edge_attribute(name);
+      for (std::size_t edge = first; name != "key" && edge < document_.edge_count(); ++edge) {
+        document_.set_edge_attribute(edge, name, {std::string(value), value.data()});
+      }
     }
     return true;
   }

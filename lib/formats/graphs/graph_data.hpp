@@ -8,6 +8,7 @@
 #include <coverkit/io.hpp>
 #include <coverkit/structures.hpp>
 
+#include "lib/formats/given_costs.hpp"
 #include "lib/io/source.hpp"
 
 namespace coverkit {
@@ -16,6 +17,9 @@ namespace coverkit {
 struct AttributeValue {
   std::string text{};
   const char* place = nullptr;
+
+  /// igraph and NetworkX write a number that is missing as NaN.
+  bool is_missing() const { return text.empty() || text == "NaN" || text == "nan" || text == "NAN"; }
 };
 
 /// One attribute of the vertices. An empty value is a missing one.
@@ -45,13 +49,50 @@ struct GraphData {
   std::vector<std::string> unused{};
   /// False where vertices are known only by their edges, so that a vertex table may add more.
   bool lists_vertices = true;
-  /// Where the file says what it poses: vc or dominating_set.
+  /// Where the file says what it poses, without its labels.
   std::optional<Problem> problem{};
   Cost offset{};
+
+  /// Where the file does not state them, --directed takes each edge as it is written.
+  bool states_directions = false;
+  /// For each edge; it may end early.
+  std::vector<bool> is_one_way{};
+  /// Whether a dominating set obeys the directions even without --directed.
+  bool keeps_directions = false;
+  /// By the place in `edges`, if --weight has found them.
+  std::optional<GivenCosts> edge_weights{};
+  /// Where the vertices are sets that only want their costs and clusters from a table.
+  std::optional<SetSystem> sets{};
+
+  /// For all the edges so far.
+  void state_direction(bool one_way) {
+    states_directions = true;
+    is_one_way.assign(one_way ? edges.size() : 0, true);
+  }
 };
 
-/// Applies --label, --cost, --nodes, --id, --label-costs, --label-cost and --problem, which here is
-/// one of the graph problems.
-Instance graph_instance(GraphData graph, const Source& source, const ReadOptions& options);
+/// An instance, with the weights that --weight has found for its elements.
+struct WeightedInstance {
+  Instance instance;
+  std::optional<Costs> weights{};
+};
+
+/// Applies --label, --cost, --nodes, --id, --label-costs, --label-cost, --weight, --directed and
+/// --problem, which here is one of the graph problems. A dominating set in which some edge counts
+/// one way only comes back as a set cover.
+WeightedInstance graph_instance(GraphData graph, const Source& source, const ReadOptions& options);
+
+/// Whether the options make the vertices the elements, and not the edges.
+bool asks_to_cover_vertices(const ReadOptions& options);
+
+/// Says that an edge leads from a site to what lies within its reach.
+void pose_reach(GraphData& graph);
+/// The same, and drops the other pairs. One that is listed only one way holds both ways.
+void keep_near_pairs(GraphData& graph, const std::vector<bool>& is_near, const ReadOptions& options);
+
+/// A row for each vertex, with itself and what its edges lead to.
+Incidence reach_of(const GraphData& graph);
+/// The number of the edge, among rows of ends in a Graph's order.
+std::optional<Index> find_edge(const Incidence& ends, Index first, Index second);
 
 }  // namespace coverkit

@@ -6,12 +6,27 @@
 
 #include <coverkit/error.hpp>
 
+#include "lib/formats/diagnostics.hpp"
 #include "lib/formats/numeric/lists.hpp"
+#include "lib/instances/parts.hpp"
+#include "lib/io/text.hpp"
 
 namespace coverkit {
 namespace {
 
 constexpr std::string_view dimacs_comments = "c#%";
+/// Our first line, where the graph is not to be covered.
+constexpr std::string_view dimacs_problem_mark = "c coverkit problem ";
+constexpr std::array dimacs_problems{Problem::vc, Problem::independent_set, Problem::clique};
+
+std::optional<Problem> marked_problem(std::string_view text) {
+  const std::string_view line = stripped(take_until(text, '\n'));
+  for (const Problem problem : dimacs_problems) {
+    if (line == fmt::format("{}{}", dimacs_problem_mark, problem_info(problem).name))
+      return problem;
+  }
+  return std::nullopt;
+}
 
 bool is_dimacs_kind(std::string_view kind) {
   constexpr std::array<std::string_view, 5> kinds{"edge", "edges", "col", "clq", "sp"};
@@ -31,8 +46,17 @@ bool opens_with_edge_lines(const Source& source) {
   return lines > 1;
 }
 
+/// A file that ends after "p edge", or within it, is no edge between two vertices of those names.
+bool ends_in_header(const Source& source) {
+  Scanner scanner(source, Scanner::Layout::lines);
+  const std::vector<std::string_view> words = first_words(scanner, 2, dimacs_comments);
+  return words.size() == 2 && words[0] == "p" &&
+         (words[1].starts_with("ed") || words[1] == "col") && scanner.at_end();
+}
+
 Match sniff_dimacs(const Source& source) {
-  return is_dimacs_kind(problem_line_kind(source, dimacs_comments)) || opens_with_edge_lines(source)
+  return is_dimacs_kind(problem_line_kind(source, dimacs_comments)) ||
+                 opens_with_edge_lines(source) || ends_in_header(source)
              ? Match::certain
              : Match::no;
 }
@@ -91,20 +115,24 @@ Content read_dimacs(const Source& source, const ReadOptions& options) {
   const Index edges = scanner.count("the number of edges");
   scanner.end_line();
 
-  GraphData graph{.vertex_count = vertices};
+  GraphData graph{.vertex_count = vertices, .problem = marked_problem(source.text())};
   reserve_for(graph.edges, edges, scanner);
   WeightLines weights(vertices);
   Scanner after_declared = scanner;
   bool has_edge_weights = false;
+  bool has_arcs = false;
   for (; scanner.next_line(dimacs_comments); scanner.end_line()) {
     if (graph.edges.size() == edges) after_declared = scanner;
     const std::string_view kind = is_digit(scanner.peek()) ? "e" : scanner.word();
     if (kind == "e" || kind == "a") {
       const Index first = scanner.id(vertices, "a vertex");
       graph.edges.emplace_back(first, scanner.id(vertices, "a vertex"));
+      has_arcs |= kind == "a";
       if (scanner.at_line_end()) continue;
-      scanner.cost("an edge weight or the end of the line");
-      has_edge_weights = true;
+      const Cost weight = scanner.cost("an edge weight or the end of the line");
+      if (!std::exchange(has_edge_weights, true) && asks_for_own_weights(options))
+        graph.edge_weights.emplace();
+      if (graph.edge_weights) graph.edge_weights->set(graph.edges.size() - 1, weight);
     } else if (kind == "n" || kind == "v") {
       weights.read(scanner);
     } else {
@@ -121,13 +149,23 @@ Content read_dimacs(const Source& source, const ReadOptions& options) {
   if (graph.edges.size() > edges && !counts_distinct_edges(graph, edges)) {
     expect_end(after_declared, {}, edges, "edges");
   }
-  if (has_edge_weights) warn(options.on_warning, source.name() + ": edge weights are ignored");
+  if (has_edge_weights && !graph.edge_weights) {
+    warn(options.on_warning, source.name() + ": edge weights are ignored without --weight weight");
+  }
+  if (has_arcs) graph.state_direction(true);
+  const std::string extension = extension_of(source.name());
+  if (!options.problem && !graph.problem && (extension == ".clq" || extension == ".wclq")) {
+    tell_guess(options, "a graph to be covered; --problem clique asks what its name suggests");
+  }
   graph.costs = std::move(weights).build();
   return graph;
 }
 
 void write_dimacs(const Instance& instance, const WriteOptions& /*options*/, Output& out) {
-  const Graph& graph = instance.get<VertexCover>().graph();
+  const Graph& graph = *parts_of(instance).graph;
+  if (instance.problem() != dimacs_problems[0]) {
+    out << dimacs_problem_mark << problem_info(instance.problem()).name << '\n';
+  }
   out << "p edge " << graph.vertex_count() << ' ' << graph.edge_count() << '\n';
   if (!all_ones(graph.costs())) {
     out.put_each(graph.vertex_count(), [&](Output& piece, Index vertex) {
@@ -144,7 +182,7 @@ Format dimacs_format() {
   return {.name = "dimacs",
           .summary = "DIMACS graph, with vertex weights on 'n' lines",
           .extensions = {".dimacs", ".col", ".clq", ".mis", ".mwvc", ".wclq"},
-          .problems = {Problem::vc},
+          .problems = {dimacs_problems.begin(), dimacs_problems.end()},
           .sniff = sniff_dimacs,
           .read = read_dimacs,
           .write = write_dimacs};

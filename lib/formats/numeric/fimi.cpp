@@ -16,16 +16,31 @@ constexpr std::string_view fimi_comments = "#%@";
 Match sniff_fimi(const Source& source) {
   const std::string extension = extension_of(source.name());
   if (extension != ".fimi" && extension != ".dat") return Match::no;
+  // Enough to tell sorted lines from a header with counts or costs under it.
+  constexpr std::uint64_t judged_lines = 1000;
   Scanner scanner(source, Scanner::Layout::lines);
   bool has_edge_width = true;
-  for (std::uint64_t line = 0; line < sniffed_lines && scanner.next_line(fimi_comments); ++line) {
-    const std::vector<std::string_view> words = first_words(scanner, 3);
-    if (!parse_whole(words[0])) return Match::no;
-    has_edge_width = has_edge_width && words.size() == 2;
+  bool is_sorted = true;
+  bool is_matrix = true;
+  std::uint64_t line = 0;
+  for (; line < judged_lines && scanner.next_line(fimi_comments); ++line) {
+    std::optional<std::uint64_t> last;
+    std::size_t length = 0;
+    for (; length < judged_lines && !scanner.at_line_end(); ++length) {
+      const std::optional<std::uint64_t> item = parse_whole(scanner.word());
+      if (!item && length == 0 && line < sniffed_lines) return Match::no;
+      is_sorted &= last < item;
+      is_matrix &= item <= 1U;
+      last = item;
+    }
+    has_edge_width &= length == 2 || line >= sniffed_lines;
     scanner.line();
   }
+  // Rows of 0 and 1 with repeats are a matrix, which is a table.
+  if (is_matrix && !is_sorted && !has_edge_width) return Match::no;
   // Pairs may as well be edges, and a format that is only loose would not be weighed against that.
-  return has_edge_width ? Match::possible : Match::loose;
+  if (has_edge_width) return Match::possible;
+  return is_sorted ? Match::apt : Match::loose;
 }
 
 /// Replaces each item by its rank, and returns the distinct items in order.
@@ -95,7 +110,8 @@ Format fimi_format() {
           .costs = CostsHeld::only_ones,
           .sniff = sniff_fimi,
           .read = read_fimi,
-          .write = write_fimi};
+          .write = write_fimi,
+          .lists_sets = true};
 }
 
 }  // namespace coverkit

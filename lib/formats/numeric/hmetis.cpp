@@ -42,19 +42,21 @@ Content read_hmetis(const Source& source, const ReadOptions& options) {
   scanner.end_line();
   const bool weighs_hyperedges = code % 10 == 1;
   const bool weighs_vertices = code / 10 == 1;
+  Costs::Builder weights;
   RowReader rows(scanner, hyperedges, vertices, "a vertex");
   for (Index hyperedge = 0; hyperedge < hyperedges; ++hyperedge) {
     start_record(scanner, hmetis_comments, hyperedge, hyperedges, "hyperedges");
-    if (weighs_hyperedges) scanner.cost("a hyperedge weight");
+    if (weighs_hyperedges) scanner.add_cost(weights, "a hyperedge weight");
     rows.read_line(scanner);
   }
   if (!weighs_vertices) expect_end(scanner, hmetis_comments, hyperedges, "hyperedges");
   Costs costs =
       weighs_vertices ? read_hmetis_weights(scanner, vertices) : Costs::uniform(vertices, 1);
-  if (weighs_hyperedges) {
-    warn(options.on_warning, source.name() + ": hyperedge weights are ignored; each must be hit");
-  }
-  return SetCover(SetSystem(std::move(rows).build().transposed(), std::move(costs)));
+  SetCover cover(SetSystem(std::move(rows).build().transposed(), std::move(costs)));
+  if (!weighs_hyperedges) return cover;
+  if (asks_for_own_weights(options)) return WeightedInstance{cover, std::move(weights).build()};
+  warn(options.on_warning, source.name() + ": hyperedge weights are ignored without --weight weight");
+  return cover;
 }
 
 void write_hmetis(const Instance& instance, const WriteOptions& /*options*/, Output& out) {

@@ -6,6 +6,7 @@
 
 #include "lib/instances/index_limit.hpp"
 #include "lib/io/id_runs.hpp"
+#include "lib/io/text.hpp"
 
 namespace coverkit {
 
@@ -119,6 +120,10 @@ void RowReader::end_row(const Scanner& scanner) {
 }
 
 Incidence RowReader::build() && { return {column_count_, std::move(starts_), std::move(entries_)}; }
+
+bool asks_for_own_weights(const ReadOptions& options) {
+  return same_letters(options.weight, "weight") && !asks_to_cover_vertices(options);
+}
 
 Instance unit_cost_cover(Incidence sets) {
   Costs costs = Costs::uniform(sets.row_count(), 1);

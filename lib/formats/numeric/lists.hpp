@@ -69,6 +69,9 @@ class RowReader {
   std::vector<Index> entries_;
 };
 
+/// The weights of edges and hyperedges that a format holds without a name go by "weight".
+bool asks_for_own_weights(const ReadOptions& options);
+
 /// Set cover at a cost of 1 a set.
 Instance unit_cost_cover(Incidence sets);
 

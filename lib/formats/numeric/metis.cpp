@@ -55,7 +55,7 @@ MetisHeader read_metis_header(Scanner& scanner) {
   return header;
 }
 
-/// Calls on_neighbour(vertex, neighbour) for each entry, and returns the vertices' first weights.
+/// Calls on_neighbour(vertex, neighbour, weight) for each entry, and returns the vertices' first weights.
 template <class OnNeighbour>
 Costs::Builder read_adjacency(Scanner& scanner, const MetisHeader& header,
                               const OnNeighbour& on_neighbour) {
@@ -72,8 +72,8 @@ Costs::Builder read_adjacency(Scanner& scanner, const MetisHeader& header,
       scanner.cost("a vertex weight");
     }
     while (!scanner.at_line_end()) {
-      on_neighbour(vertex, scanner.id(header.vertices, "a vertex"));
-      if (header.has_edge_weights) scanner.cost("an edge weight");
+      const Index neighbour = scanner.id(header.vertices, "a vertex");
+      on_neighbour(vertex, neighbour, header.has_edge_weights ? scanner.cost("an edge weight") : Cost());
     }
     scanner.end_line();
   }
@@ -86,10 +86,10 @@ void find_one_sided_edge(const Scanner& body, const MetisHeader& header) {
   std::vector<std::pair<Index, Index>> entries;
   Scanner scanner = body;
   read_adjacency(scanner, header,
-                 [&](Index vertex, Index neighbour) { entries.emplace_back(vertex, neighbour); });
+                 [&](Index vertex, Index neighbour, const Cost& /*weight*/) { entries.emplace_back(vertex, neighbour); });
   std::ranges::sort(entries);
   scanner = body;
-  read_adjacency(scanner, header, [&](Index vertex, Index neighbour) {
+  read_adjacency(scanner, header, [&](Index vertex, Index neighbour, const Cost& /*weight*/) {
     if (std::ranges::binary_search(entries, std::pair(neighbour, vertex))) return;
     scanner.fail(fmt::format("vertex {0} lists {1} as a neighbour, but {1} does not list {0}",
                              vertex + 1, neighbour + 1));
@@ -104,15 +104,19 @@ Content read_metis(const Source& source, const ReadOptions& options) {
   const Scanner body = scanner;
 
   GraphData graph{.vertex_count = header.vertices};
+  graph.state_direction(false);
+  if (header.has_edge_weights && asks_for_own_weights(options)) graph.edge_weights.emplace();
   reserve_for(graph.edges, header.edges, scanner);
   // Each edge adds its hash at one end and takes it off at the other.
   std::uint64_t imbalance = 0;
   std::uint64_t entries = 0;
-  Costs::Builder costs = read_adjacency(scanner, header, [&](Index vertex, Index neighbour) {
+  Costs::Builder costs = read_adjacency(scanner, header, [&](Index vertex, Index neighbour, const Cost& weight) {
     ++entries;
     imbalance += mix_bits(std::uint64_t{vertex} << 32 | neighbour) -
                  mix_bits(std::uint64_t{neighbour} << 32 | vertex);
-    if (vertex <= neighbour) graph.edges.emplace_back(vertex, neighbour);
+    if (vertex > neighbour) return;
+    if (graph.edge_weights) graph.edge_weights->set(graph.edges.size(), weight);
+    graph.edges.emplace_back(vertex, neighbour);
   });
   if (imbalance != 0) find_one_sided_edge(body, header);
   // Writers differ on whether a loop stands once or twice.
@@ -120,8 +124,8 @@ Content read_metis(const Source& source, const ReadOptions& options) {
     source.fail(header_place, fmt::format("the header declares {} edges, but the lines hold {}",
                                           header.edges, graph.edges.size()));
   }
-  if (header.has_edge_weights) {
-    warn(options.on_warning, source.name() + ": edge weights are ignored");
+  if (header.has_edge_weights && !graph.edge_weights) {
+    warn(options.on_warning, source.name() + ": edge weights are ignored without --weight weight");
   }
   if (header.vertex_weights > 1) {
     warn(options.on_warning, fmt::format("{}: the first of each vertex's {} weights is its cost",

@@ -5,7 +5,9 @@
 #include <cctype>
 #include <charconv>
 
+#include "lib/formats/diagnostics.hpp"
 #include "lib/formats/numeric/lists.hpp"
+#include "lib/formats/tables/cells.hpp"
 #include "lib/instances/gather_rows.hpp"
 #include "lib/instances/parts.hpp"
 
@@ -64,7 +66,7 @@ MatrixHeader read_matrix_header(Scanner& scanner) {
   banner_word(scanner, {"matrix"});
   header.is_dense = banner_word(scanner, {"coordinate", "array"}) == "array";
   const std::string field =
-      banner_word(scanner, {"pattern", "integer", "real", "double", "complex"});
+      banner_word(scanner, {"pattern", "integer", "unsigned-integer", "real", "double", "complex"});
   header.values = field == "pattern" ? 0 : field == "complex" ? 2 : 1;
   if (header.is_dense && header.values == 0) scanner.fail("an array cannot be a pattern");
   const std::string symmetry =
@@ -89,6 +91,10 @@ struct Nonzeros {
   /// Row and column.
   std::vector<std::pair<Index, Index>> places;
   bool has_other_values = false;
+  /// With a radius the values are distances, and only those within it count.
+  std::optional<Cost> radius;
+  /// By the place, where they are asked for.
+  std::optional<GivenCosts> weights;
 
   void read_entry(Scanner& scanner, int values, Index row, Index column) {
     bool is_nonzero = values == 0;
@@ -108,13 +114,14 @@ struct Nonzeros {
     if (word.empty() || std::from_chars(word.data(), end, value).ptr != end) {
       before.fail_expecting("a value");
     }
-    has_other_values |= value != 0 && value != 1;
+    if (radius) return !is_out_of_reach(word) && cost_at(scanner.source(), word.data(), word, "distance") <= radius;
+    if (weights && value != 0) weights->set(places.size(), cost_at(scanner.source(), word.data(), word, "weight"));
+    has_other_values |= !weights && value != 0 && value != 1;
     return value != 0;
   }
 };
 
-Nonzeros read_coordinates(Scanner& scanner, const MatrixHeader& header) {
-  Nonzeros nonzeros;
+void read_coordinates(Scanner& scanner, const MatrixHeader& header, Nonzeros& nonzeros) {
   reserve_for(nonzeros.places, header.entries, scanner);
   for (Index entry = 0; entry < header.entries; ++entry) {
     start_record(scanner, mtx_comments, entry, header.entries, "entries");
@@ -122,11 +129,9 @@ Nonzeros read_coordinates(Scanner& scanner, const MatrixHeader& header) {
     nonzeros.read_entry(scanner, header.values, row, scanner.id(header.columns, "a column"));
   }
   expect_end(scanner, mtx_comments, header.entries, "entries");
-  return nonzeros;
 }
 
-Nonzeros read_array(Scanner& scanner, const MatrixHeader& header) {
-  Nonzeros nonzeros;
+void read_array(Scanner& scanner, const MatrixHeader& header, Nonzeros& nonzeros) {
   for (Index column = 0; column < header.columns; ++column) {
     const Index top = !header.is_mirrored ? 0 : header.lacks_diagonal ? column + 1 : column;
     for (Index row = top; row < header.rows; ++row) {
@@ -135,21 +140,30 @@ Nonzeros read_array(Scanner& scanner, const MatrixHeader& header) {
     }
   }
   expect_end(scanner, mtx_comments, header.columns, "columns");
-  return nonzeros;
 }
 
 Content read_mtx(const Source& source, const ReadOptions& options) {
   Scanner scanner(source, Scanner::Layout::lines);
   const MatrixHeader header = read_matrix_header(scanner);
-  Nonzeros nonzeros =
-      header.is_dense ? read_array(scanner, header) : read_coordinates(scanner, header);
+  const bool is_graph = header.rows == header.columns && !header.says_set_cover && !asks_for_sets(options) &&
+                        (!options.transpose || asks_for_graph(options));
+  if (options.within && header.values != 1) scanner.fail("--within needs a matrix of real or whole numbers");
+  Nonzeros nonzeros;
+  nonzeros.radius = options.within;
+  if (is_graph && header.values == 1 && asks_for_own_weights(options)) nonzeros.weights.emplace();
+  (header.is_dense ? read_array : read_coordinates)(scanner, header, nonzeros);
   if (nonzeros.has_other_values) {
     warn(options.on_warning, source.name() + ": values are ignored; each nonzero counts as 1");
   }
-  const bool wants_sets = options.problem && is_posed_on_plain_sets(*options.problem);
-  if (header.rows == header.columns && !header.says_set_cover && !wants_sets) {
-    return GraphData{.vertex_count = header.rows, .edges = std::move(nonzeros.places)};
+  if (is_graph) {
+    if (options.within) std::erase_if(nonzeros.places, [](const auto& place) { return place.first == place.second; });
+    GraphData graph{.vertex_count = header.rows, .edges = std::move(nonzeros.places), .edge_weights = std::move(nonzeros.weights)};
+    graph.state_direction(!header.is_mirrored);
+    if (options.within) pose_reach(graph);
+    if (!options.problem && !header.is_mirrored) tell_guess(options, "a square matrix, and so a graph; --problem scp makes its rows elements");
+    return graph;
   }
+  if (!header.says_set_cover && !options.transpose) tell_guess(options, "a matrix whose columns are sets and whose rows are elements");
   return unit_cost_cover(gather_rows(header.columns, header.rows, [&](auto emit) {
     for (const auto& [row, column] : nonzeros.places) {
       emit(column, row);
@@ -187,6 +201,7 @@ Format mtx_format() {
           .extensions = {".mtx", ".mm"},
           .problems = {Problem::scp, Problem::vc},
           .costs = CostsHeld::only_ones,
+          .options = {"--within"},
           .sniff = sniff_mtx,
           .read = read_mtx,
           .write = write_mtx};

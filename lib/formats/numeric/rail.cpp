@@ -74,7 +74,8 @@ Format rail_format() {
           .problems = {Problem::scp},
           .sniff = sniff_rail,
           .read = read_rail,
-          .write = write_rail};
+          .write = write_rail,
+          .lists_sets = true};
 }
 
 }  // namespace coverkit

@@ -1,5 +1,4 @@
-#include "lib/formats/tables/edge_table.hpp"
-
+// A graph as a table with a row for each edge, or for each pair of places and their distance.
 #include <algorithm>
 #include <span>
 #include <tuple>
@@ -7,242 +6,216 @@
 #include <fmt/core.h>
 
 #include "lib/formats/diagnostics.hpp"
-#include "lib/formats/tables/group_costs.hpp"
+#include "lib/formats/tables/cell_lists.hpp"
+#include "lib/formats/tables/cells.hpp"
 #include "lib/formats/tables/id_pairs.hpp"
+#include "lib/formats/tables/readers.hpp"
 #include "lib/io/text.hpp"
 
 namespace coverkit {
 namespace {
 
-using EndColumns = std::pair<Column, Column>;
+class EdgeTableReader {
+ public:
+  EdgeTableReader(Table& table, const TablePlan& plan, const ReadOptions& options)
+      : table_(table),
+        plan_(plan),
+        options_(options),
+        first_(*plan.owner),
+        second_(plan.members[0]),
+        own_cost_(table.find_column("coverkit_cost")),
+        own_label_(table.find_column("coverkit_label")),
+        own_label_cost_(table.find_column("coverkit_label_cost")),
+        weighs_edges_(!options.weight.empty() && !asks_to_cover_vertices(options)),
+        pairs_(plan.has_exact_names) {
+    if (table.layout().delimiter == blanks) table.allow_ragged_rows();
+    if (options.transpose && !plan.list_separator) std::swap(first_, second_);
+  }
 
-/// The columns of our own tables that describe vertices.
-struct VertexColumns {
-  std::optional<Column> cost;
-  std::optional<Column> label;
-  std::optional<Column> label_cost;
-};
-
-void refuse_unnamed_matrix(const Table& table) {
-  const TableLayout& layout = table.layout();
-  if (table.has_header() || layout.width < 3 || layout.sample.size() < 3) return;
-  for (const Row& row : layout.sample) {
-    for (const std::string_view cell : row.cells()) {
-      const double entry = parse_real(cell).value_or(-1);
-      if (entry != 0 && entry != 1) return;
+  GraphData read(const std::vector<std::string>& isolated) && {
+    constexpr std::size_t short_row_bytes = 8;
+    pairs_.reserve(table_.layout().body.size() / short_row_bytes);
+    read_rows();
+    for (const std::string& name : isolated) pairs_.mention(name);
+    std::tie(graph_.names, graph_.edges) = std::move(pairs_).finish(table_.noter());
+    graph_.vertex_count = static_cast<Index>(graph_.names.size());
+    graph_.lists_vertices = false;
+    graph_.states_directions = plan_.direction.has_value();
+    std::vector<std::optional<Column>> used = plan_.used_columns();
+    used.insert(used.end(), {own_cost_, own_label_, own_label_cost_});
+    graph_.unused = table_.other_columns(used);
+    if (own_cost_) read_vertex_rows();
+    if (graph_.edges.size() >= 2 && !plan_.has_exact_names) doubt_first_edge();
+    if (plan_.distance) {
+      read_vertex_columns();
+      keep_near_pairs(graph_, is_near_, options_);
     }
+    return std::move(graph_);
   }
-  table.source().fail(layout.body.data(),
-                      "this looks like a matrix of 0 and 1; name its rows and columns, or give "
-                      "--ends 1,2 if each row is one edge");
-}
 
-EndColumns end_columns(const Table& table, const ReadOptions& options) {
-  if (!options.ends.empty()) return table.column_pair(options.ends);
-  const std::optional<Column> source = table.find_column(Heading::source);
-  const std::optional<Column> target = table.find_column(Heading::target);
-  if (source && target) return {*source, *target};
-  if ((source || target) && table.layout().width == 2 && table.find_column(Heading::cost)) {
-    table.fail_at_header("the table has a column for only one end of its edges");
-  }
-  refuse_unnamed_matrix(table);
-  std::vector<Column> columns = table.occupied_columns();
-  // Data frames are saved with their row numbers first, under no heading.
-  if (table.has_header() && columns.size() > 2 && table.layout().header[columns[0]].empty()) {
-    columns.erase(columns.begin());
-  }
-  return columns.size() < 2 ? EndColumns{0, 1} : EndColumns{columns[0], columns[1]};
-}
-
-void check_edge_row(const Table& table, EndColumns ends, const ReadOptions& options) {
-  const Row& row = table.row();
-  if (row.size() <= std::max(ends.first, ends.second)) {
-    table.fail(fmt::format("expected the two ends of an edge, found {}", excerpt(row.text())));
-  }
-  const TableLayout& layout = table.layout();
-  if (layout.delimiter == blanks && options.ends.empty() && row.size() != layout.width) {
-    table.fail(
-        fmt::format("this row has {} words where others have {}; if each row is one edge, "
-                    "say so with --ends 1,2, and otherwise name the format with --from",
-                    row.size(), layout.width));
-  }
-}
-
-void read_edges(Table& table, EndColumns ends, bool has_vertex_rows, const ReadOptions& options,
-                IdPairs& pairs) {
-  const bool has_bare_pairs = ends == EndColumns{0, 1} && table.layout().width == 2;
-  std::size_t incomplete = 0;
-  const char* first_incomplete = nullptr;
-  while (true) {
-    if (has_bare_pairs && pairs.is_numeric()) {
-      for (Index first = 0, second = 0; table.next_two_numbers(first, second);) {
-        pairs.add_numbers(first, second);
+ private:
+  void read_rows() {
+    const bool has_bare_pairs = first_ == 0 && second_ == 1 && table_.layout().width == 2 && plan_.is_long() && !weighs_edges_;
+    std::size_t incomplete = 0;
+    const char* first_incomplete = nullptr;
+    while (true) {
+      if (has_bare_pairs && pairs_.is_numeric()) {
+        for (Index first = 0, second = 0; table_.next_two_numbers(first, second);) {
+          pairs_.add_numbers(first, second);
+        }
       }
+      if (!table_.next()) break;
+      check_row();
+      if (!read_row() && incomplete++ == 0) first_incomplete = table_.row().text().data();
     }
-    if (!table.next()) break;
-    check_edge_row(table, ends, options);
-    const std::string_view first = table.row()[ends.first];
-    const std::string_view second = table.row()[ends.second];
-    if (!first.empty() && !second.empty()) {
-      pairs.add(first, second);
-    } else if (has_vertex_rows && second.empty()) {
-      if (!first.empty()) pairs.mention(first);
-    } else if (incomplete++ == 0) {
-      first_incomplete = table.row().text().data();
+    if (incomplete == 0) return;
+    if (pairs_.empty()) {
+      table_.source().fail(first_incomplete, "no row has both ends of an edge; name their columns with --ends");
     }
+    warn_at(options_.on_warning, table_.source(), first_incomplete,
+            counted(incomplete, "row lacks an end and is left out",
+                    "rows lack an end and are left out; this is the first"));
   }
-  if (incomplete == 0) return;
-  if (pairs.empty()) {
-    table.source().fail(first_incomplete,
-                        "no row has both ends of an edge; name their columns with --ends");
-  }
-  warn_at(options.on_warning, table.source(), first_incomplete,
-          counted(incomplete, "row lacks an end and is left out",
-                  "rows lack an end and are left out; this is the first"));
-}
 
-void read_vertex_rows(Table& table, EndColumns ends, const VertexColumns& columns,
-                      GraphData& graph) {
-  GivenCosts costs;
-  GivenCosts label_costs;
-  Names::Builder labels;
-  std::vector<Index> label_of(graph.vertex_count, no_index);
-  for (table.rewind(); table.next();) {
-    const Row& row = table.row();
-    if (!row[ends.second].empty()) continue;
-    const std::optional<Index> vertex = graph.names.find(row[ends.first]);
-    if (vertex) costs.read(table, *columns.cost, *vertex, row[ends.first]);
-    if (!columns.label || row[*columns.label].empty()) continue;
-    const Index label = labels.intern(row[*columns.label]);
-    if (vertex) label_of[*vertex] = label;
-    if (columns.label_cost) label_costs.read(table, *columns.label_cost, label, labels[label]);
-  }
-  graph.costs = costs.build(graph.vertex_count);
-  if (!columns.label) return;
-  const Costs built = label_costs.build(static_cast<Index>(labels.size()));
-  graph.labels = Groups(std::move(label_of), built, std::move(labels).build());
-}
-
-/// A header in words that we do not know looks like an edge whose ends have no other edge.
-void doubt_first_row(const Table& table, const GraphData& graph, const ReadOptions& options) {
-  const TableLayout& layout = table.layout();
-  if (table.has_header() || layout.delimiter == blanks || graph.edges.size() < 2) return;
-  const auto [first, second] = graph.edges[0];
-  if (looks_numeric(graph.names[first]) || looks_numeric(graph.names[second])) return;
-  for (std::size_t edge = 1; edge < graph.edges.size(); ++edge) {
-    for (const Index end : {graph.edges[edge].first, graph.edges[edge].second}) {
-      if (end == first || end == second) return;
+  void check_row() const {
+    const Row& row = table_.row();
+    if (row.size() <= std::max(first_, second_)) {
+      table_.fail(fmt::format("expected the two ends of an edge, found {}", excerpt(row.text())));
+    }
+    const TableLayout& layout = table_.layout();
+    if (layout.delimiter == blanks && options_.ends.empty() && row.size() != layout.width) {
+      table_.fail(
+          fmt::format("this row has {} words where others have {}; if each row is one edge, "
+                      "say so with --ends 1,2, and otherwise name the format with --from, as in "
+                      "--from adjlist",
+                      row.size(), layout.width));
     }
   }
-  warn_at(options.on_warning, table.source(), layout.body.data(),
-          fmt::format("this row is read as an edge; if it is a header, give --ends {}",
-                      excerpt(fmt::format("{},{}", graph.names[first], graph.names[second]))));
-}
 
-/// Some edge lists open with the numbers of vertices and edges, which look like an edge too.
-void doubt_counts(const Table& table, const GraphData& graph, const ReadOptions& options) {
-  if (table.has_header() || graph.edges.size() < 2) return;
-  const std::optional<Index> vertices = plain_number(graph.names[graph.edges[0].first]);
-  const std::optional<Index> edges = plain_number(graph.names[graph.edges[0].second]);
-  if (!vertices || edges != graph.edges.size() - 1) return;
-  for (const auto& [first, second] : std::span(graph.edges).subspan(1)) {
-    for (const Index end : {first, second}) {
-      if (plain_number(graph.names[end]).value_or(no_index) > *vertices) return;
+  /// False if it lacks an end.
+  bool read_row() {
+    const std::string_view first = table_.row()[first_];
+    const std::string_view second = table_.row()[second_];
+    if (second.empty() && (own_cost_ || plan_.list_separator)) {
+      if (!first.empty()) pairs_.mention(first);
+      return true;
+    }
+    if (first.empty() || second.empty()) return false;
+    if (!plan_.list_separator) {
+      add(first, second);
+      return true;
+    }
+    pairs_.mention(first);
+    items_.clear();
+    split_list(second, *plan_.list_separator, items_);
+    for (const std::string_view item : items_) {
+      if (!item.empty()) add(first, item);
+    }
+    return true;
+  }
+
+  void add(std::string_view first, std::string_view second) {
+    if (weighs_edges_) read_weight();
+    if (plan_.distance) is_near_.push_back(is_within_reach(table_, *plan_.distance, options_));
+    if (plan_.direction) {
+      graph_.is_one_way.push_back(is_one_of(table_.row()[*plan_.direction], {"directed", "->", "-->", "=>", "→"}));
+    }
+    pairs_.add(first, second);
+  }
+
+  void read_weight() {
+    const std::string_view row = table_.row().text();
+    std::optional<Cost> weight;
+    if (plan_.weight) {
+      weight = table_.amount(*plan_.weight, "weight");
+    } else if (const std::string_view value = dictionary_value(row, options_.weight); !value.empty()) {
+      weight = cost_at(table_.source(), row.data(), value, "weight");
+    }
+    if ((plan_.weight || weight) && !graph_.edge_weights) graph_.edge_weights.emplace();
+    if (weight) graph_.edge_weights->set(pairs_.size(), *weight);
+  }
+
+  /// In our own tables, the rows without a second end describe vertices and labels.
+  void read_vertex_rows() {
+    GivenCosts costs;
+    GivenCosts label_costs;
+    Names::Builder labels;
+    std::vector<Index> label_of(graph_.vertex_count, no_index);
+    for (table_.rewind(); table_.next();) {
+      const Row& row = table_.row();
+      if (!row[second_].empty()) continue;
+      const std::optional<Index> vertex = graph_.names.find(row[first_]);
+      if (vertex) table_.give(costs, *vertex, row[first_], *own_cost_);
+      if (!own_label_ || row[*own_label_].empty()) continue;
+      const Index label = labels.intern(row[*own_label_]);
+      if (vertex) label_of[*vertex] = label;
+      if (own_label_cost_) table_.give(label_costs, label, labels[label], *own_label_cost_);
+    }
+    graph_.costs = costs.build(graph_.vertex_count);
+    if (!own_label_) return;
+    const Costs built = label_costs.build(static_cast<Index>(labels.size()));
+    graph_.labels = Groups(std::move(label_of), built, std::move(labels).build());
+  }
+
+  /// Beside a distance, a cost or label is the site's and a weight that of the place covered.
+  void read_vertex_columns() {
+    NameFinder finder(graph_.names, graph_.vertex_count);
+    const auto read = [&](std::optional<Column> column, Column end, const std::string& name, std::string_view noun) {
+      if (!column) return;
+      VertexAttribute& attribute = graph_.attributes.emplace_back(VertexAttribute{.name = name});
+      for (table_.rewind(); table_.next();) {
+        const std::optional<Index> vertex = finder.find(table_.row()[end]);
+        std::string text(table_.row()[*column]);
+        if (!vertex || text.empty()) continue;
+        if (!noun.empty()) text = table_.amount(*column, noun).value_or(0).to_string();
+        attribute.values.emplace_back(*vertex, AttributeValue{text, table_.row().text().data()});
+      }
+    };
+    read(plan_.cost, first_, options_.cost, "cost");
+    read(plan_.cluster, first_, options_.label, "");
+    if (!weighs_edges_) read(plan_.weight, second_, options_.weight, "weight");
+  }
+
+  void doubt_first_edge() const {
+    if (table_.has_header()) return;
+    const auto [first, second] = graph_.edges[0];
+    const std::span later = std::span(graph_.edges).subspan(1);
+    const auto all_ends = [&](const auto& holds) {
+      return std::ranges::all_of(later, [&](const auto& edge) { return holds(edge.first) && holds(edge.second); });
+    };
+    const std::optional<Index> vertices = plain_number(graph_.names[first]);
+    const std::optional<Index> edges = plain_number(graph_.names[second]);
+    const auto is_counted = [&](Index end) { return plain_number(graph_.names[end]).value_or(no_index) <= vertices; };
+    if (vertices && edges == later.size() && !options_.header && all_ends(is_counted)) {
+      table_.warn_at_start("this row is read as an edge; if it counts the vertices and edges, give --header yes");
+      return;
+    }
+    const bool may_be_headings = (!vertices && !edges) || (vertices == 0U && edges == 1U && table_.layout().delimiter != blanks);
+    if (may_be_headings && all_ends([&, ends = graph_.edges[0]](Index end) { return end != ends.first && end != ends.second; })) {
+      doubt_first_row(table_, options_, "an edge");
     }
   }
-  warn_at(options.on_warning, table.source(), table.layout().body.data(),
-          "this row is read as an edge; if it counts the vertices and edges, put '# ' before it");
-}
 
-/// A planner may head the sets and elements in any words, and only the other columns betray them.
-void doubt_kind(const Table& table, EndColumns ends, const ReadOptions& options) {
-  if (options.problem || !options.ends.empty() || !options.nodes.empty()) return;
-  if (table.find_column(Heading::source)) return;
-  const std::optional<Column> cost = table.find_column(Heading::cost);
-  const bool has_prices = cost && !same_letters(table.name_of(*cost), "weight");
-  if (!has_prices && !table.find_column(Heading::cluster)) return;
-  warn_at(options.on_warning, table.source(), nullptr,
-          fmt::format("it is read as edges between {} and {}; for sets and their elements, give "
-                      "--problem scp or --problem clustered-scp",
-                      excerpt(table.name_of(ends.first)), excerpt(table.name_of(ends.second))));
-}
-
-void put_vertex_rows(const Graph& graph, const Groups* labels,
-                     const std::vector<std::string>& cells, Output& out) {
-  const std::vector<std::string> label_cells =
-      labels != nullptr ? cells_for(labels->names(), labels->count()) : std::vector<std::string>();
-  for (Index label = 0; label < label_cells.size(); ++label) {
-    out << ",,," << label_cells[label] << ',' << labels->costs()[label] << '\n';
-  }
-  for (const Vertex vertex : graph.vertices()) {
-    out << cells[vertex] << ",," << graph.cost(vertex);
-    if (labels != nullptr) {
-      const Index label = labels->group_of()[vertex];
-      out << ',' << (label == no_index ? "" : label_cells[label]) << ',';
-    }
-    out << '\n';
-  }
-}
+  Table& table_;
+  const TablePlan& plan_;
+  const ReadOptions& options_;
+  Column first_;
+  Column second_;
+  std::optional<Column> own_cost_;
+  std::optional<Column> own_label_;
+  std::optional<Column> own_label_cost_;
+  bool weighs_edges_;
+  IdPairs pairs_;
+  GraphData graph_;
+  std::vector<bool> is_near_;
+  std::vector<std::string_view> items_;
+};
 
 }  // namespace
 
-GraphData read_edge_table(Table& table, const ReadOptions& options,
+GraphData read_edge_table(Table& table, const TablePlan& plan, const ReadOptions& options,
                           const std::vector<std::string>& isolated) {
-  const EndColumns ends = end_columns(table, options);
-  const VertexColumns columns{table.find_column("coverkit_cost"),
-                              table.find_column("coverkit_label"),
-                              table.find_column("coverkit_label_cost")};
-  if (table.layout().delimiter == blanks) table.allow_ragged_rows();
-
-  constexpr std::size_t short_row_bytes = 8;
-  IdPairs pairs;
-  pairs.reserve(table.layout().body.size() / short_row_bytes);
-  read_edges(table, ends, columns.cost.has_value(), options, pairs);
-  for (const std::string& name : isolated) pairs.mention(name);
-
-  GraphData graph;
-  std::tie(graph.names, graph.edges) = std::move(pairs).finish();
-  graph.vertex_count = static_cast<Index>(graph.names.size());
-  graph.lists_vertices = false;
-  graph.unused = table.other_columns(
-      {ends.first, ends.second, columns.cost, columns.label, columns.label_cost});
-  if (columns.cost) read_vertex_rows(table, ends, columns, graph);
-  doubt_first_row(table, graph, options);
-  doubt_counts(table, graph, options);
-  doubt_kind(table, ends, options);
-  return graph;
-}
-
-void write_edge_table(const Graph& graph, const Groups* labels, Output& out) {
-  const std::vector<std::string> cells = cells_for(graph.names(), graph.vertex_count());
-  if (labels == nullptr && graph.costs() == Costs::uniform(graph.vertex_count(), 1) &&
-      isolated_vertices(graph).empty()) {
-    out << "source,target\n";
-    put_edge_rows(graph, cells, ',', "\n", out);
-    return;
-  }
-  out << "source,target,coverkit_cost"
-      << (labels != nullptr ? ",coverkit_label,coverkit_label_cost\n" : "\n");
-  put_vertex_rows(graph, labels, cells, out);
-  put_edge_rows(graph, cells, ',', labels != nullptr ? ",,,\n" : ",\n", out);
-}
-
-void put_edge_rows(const Graph& graph, const std::vector<std::string>& cells, char delimiter,
-                   std::string_view ending, Output& out) {
-  out.put_each(graph.edge_count(), [&](Output& part, Index edge) {
-    const auto [lesser, greater] = graph.ends(Edge(edge));
-    part << cells[lesser] << delimiter << cells[greater] << ending;
-  });
-}
-
-std::vector<Index> isolated_vertices(const Graph& graph) {
-  std::vector<bool> has_edge(graph.vertex_count());
-  for (const Index end : graph.incidence().entries()) has_edge[end] = true;
-  std::vector<Index> isolated;
-  for (const Vertex vertex : graph.vertices()) {
-    if (!has_edge[vertex]) isolated.push_back(vertex);
-  }
-  return isolated;
+  return EdgeTableReader(table, plan, options).read(isolated);
 }
 
 }  // namespace coverkit

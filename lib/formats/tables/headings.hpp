@@ -4,14 +4,17 @@
 
 #include <string_view>
 
+#include "lib/formats/tables/row.hpp"
+
 namespace coverkit {
 
 enum class Heading {
   none,
   source,
   target,
+  /// One set or element in a cell, or a list of them.
   set,
-  /// One element in a cell, or a list of them.
+  sets,
   element,
   elements,
   /// The same, but only beside a column of sets.
@@ -20,14 +23,32 @@ enum class Heading {
   cost,
   cluster,
   cluster_cost,
+  /// What a row is about.
+  id,
   /// It says no more than that its row is a header.
   other,
+
+  // The rest are also what a vertex may be called, so one of them alone makes no header.
+  distance,
+  /// What covers, and what is covered, in a planner's words.
+  site,
+  client,
+  noun,
 };
 
 Heading heading_of(std::string_view cell);
-inline bool is_heading(std::string_view cell) { return heading_of(cell) != Heading::none; }
+inline bool is_heading(std::string_view cell) {
+  const Heading heading = heading_of(cell);
+  return heading != Heading::none && heading <= Heading::other;
+}
 
-/// Whether a spreadsheet's last row that opens so holds sums.
+/// Whether it names the two ends of an edge, or sets and elements.
+bool is_telling_header(const Row& row);
+/// "node1" and "node2", "person_a" and "person_b", "u" and "v", "parent" and "child".
+bool heads_two_ends(std::string_view first, std::string_view second);
+/// Nothing, or what pandas and R write when they have read a column with no heading.
+bool is_blank_heading(std::string_view cell);
+/// Whether a spreadsheet's last row or column that is headed so holds sums.
 bool heads_totals(std::string_view cell);
 
 }  // namespace coverkit

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include <coverkit/names.hpp>
+#include "lib/formats/spellings.hpp"
 
 namespace coverkit {
 
@@ -14,6 +14,9 @@ class IdPairs {
  public:
   using Pairs = std::vector<std::pair<Index, Index>>;
 
+  explicit IdPairs(bool has_exact_names) : ids_(has_exact_names) {}
+
+  std::size_t size() const { return pairs_.size(); }
   void reserve(std::size_t count) { pairs_.reserve(count); }
   bool empty() const { return pairs_.empty(); }
   bool is_numeric() const { return is_numeric_; }
@@ -23,19 +26,19 @@ class IdPairs {
   /// An id that may be in no pair.
   void mention(std::string_view id);
 
-  std::pair<Names, Pairs> finish() &&;
+  std::pair<Names, Pairs> finish(const WarningHandler& on_warning) &&;
 
  private:
   Index code_of(std::string_view id);
   void prepare_for(std::string_view id);
   template <class Visitor>
   void for_each_code(const Visitor& visit);
-  void rank_numbers();
+  Names rank_numbers();
 
   bool is_numeric_ = true;
   Pairs pairs_;
   std::vector<Index> mentioned_;
-  Names::Builder names_;
+  IdBook ids_;
 };
 
 }  // namespace coverkit

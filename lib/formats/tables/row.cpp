@@ -1,8 +1,10 @@
 #include "lib/formats/tables/row.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "lib/formats/naming.hpp"
+#include "lib/formats/tables/cells.hpp"
 #include "lib/formats/tables/headings.hpp"
 #include "lib/io/scanner.hpp"
 #include "lib/io/text.hpp"
@@ -17,6 +19,8 @@ using namespace std::string_view_literals;
 constexpr std::string_view guarded_openers = "=+-@ \t\n'\\%";
 
 bool is_guarded(char opener) { return guarded_openers.find(opener) != std::string_view::npos; }
+
+bool is_opening_bracket(char byte) { return byte == '(' || byte == '[' || byte == '{'; }
 
 bool ends_cell(char byte, char delimiter) {
   return byte == '\n' || byte == delimiter || (delimiter == blanks && is_space(byte));
@@ -67,7 +71,9 @@ void Row::split(std::string_view& text, char delimiter) {
   const char* const start = text.data();
   cells_.clear();
   rewritten_.clear();
+  quoted_ = 0;
   is_sound_ = true;
+  tries_brackets_ = true;
   while (is_sound_) {
     skip_padding(text, delimiter);
     if (delimiter == blanks) {
@@ -78,7 +84,10 @@ void Row::split(std::string_view& text, char delimiter) {
       }
       if (text.empty() || text[0] == '\n') break;
     }
-    if (!text.starts_with('"') || !take_quoted(text, delimiter)) {
+    const char opener = text.empty() ? '\n' : text[0];
+    const bool is_taken = opener == '"' ? take_quoted(text, delimiter)
+                                        : is_opening_bracket(opener) && take_bracketed(text, delimiter);
+    if (!is_taken) {
       const auto end = std::ranges::find_if(text, [=](char c) { return ends_cell(c, delimiter); });
       const std::string_view cell = stripped({text.begin(), end});
       text = {end, text.end()};
@@ -86,6 +95,7 @@ void Row::split(std::string_view& text, char delimiter) {
     }
     if (text.empty() || text[0] == '\n') break;
     text.remove_prefix(1);
+    if (size() > max_row_cells) is_sound_ = false;
   }
   text_ = {start, text.data()};
   if (!text.empty()) text.remove_prefix(1);
@@ -111,8 +121,33 @@ bool Row::take_quoted(std::string_view& text, char delimiter) {
     cell = single;
   }
   add(cell == null_cell ? null_cell.substr(0, 0) : cell);
+  ++quoted_;
   text = rest;
   return true;
+}
+
+/// Python prints tuples and lists with delimiters in them, and no quotes round them.
+bool Row::take_bracketed(std::string_view& text, char delimiter) {
+  const std::size_t length = tries_brackets_ ? bracketed_length(text) : 0;
+  std::string_view rest = text.substr(length);
+  if (delimiter != blanks) skip_padding(rest, delimiter);
+  tries_brackets_ = length > 0 && (rest.empty() || ends_cell(rest[0], delimiter));
+  // A tab or a semicolon is no part of what Python prints.
+  if (delimiter != blanks && delimiter != ',') tries_brackets_ = false;
+  if (!tries_brackets_) return false;
+  add(text.substr(0, length));
+  text = rest;
+  return true;
+}
+
+void Row::drop_bare_na() {
+  const auto is_rewritten = [&](std::string_view cell) {
+    return std::less()(cell.data(), text_.data()) || std::less()(text_.data() + text_.size(), cell.data());
+  };
+  for (std::string_view& cell : cells_) {
+    if (cell != "NA" || is_rewritten(cell)) continue;
+    if (cell.data() == text_.data() || cell.data()[-1] != '"') cell = null_cell.substr(0, 0);
+  }
 }
 
 void Row::add(std::string_view cell) {
@@ -133,6 +168,7 @@ std::string cell_for(std::string_view name, char delimiter) {
   }
   const bool is_bare =
       stripped(cell) == cell && !is_heading(cell) && !heads_totals(cell) &&
+      (cell.empty() || !is_opening_bracket(cell[0])) &&
       std::ranges::none_of(cell, [=](char byte) {
         return ends_cell(byte, delimiter) || "\",;|\t#{"sv.find(byte) != std::string_view::npos;
       });

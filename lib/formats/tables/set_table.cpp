@@ -1,260 +1,143 @@
-#include "lib/formats/tables/set_table.hpp"
-
+// Sets and their elements, or elements and their sets: in pairs, in lists or in bare lines.
 #include <algorithm>
-#include <array>
-#include <numeric>
-#include <utility>
 
 #include <fmt/core.h>
 
-#include <coverkit/problems/set_cover.hpp>
-
 #include "lib/formats/diagnostics.hpp"
-#include "lib/formats/naming.hpp"
-#include "lib/formats/tables/group_costs.hpp"
-#include "lib/formats/tables/set_columns.hpp"
-#include "lib/instances/free_group.hpp"
-#include "lib/instances/gather_rows.hpp"
-#include "lib/instances/index_limit.hpp"
-#include "lib/io/text.hpp"
+#include "lib/formats/tables/cell_lists.hpp"
+#include "lib/formats/tables/cells.hpp"
+#include "lib/formats/tables/readers.hpp"
+#include "lib/formats/tables/set_builder.hpp"
 
 namespace coverkit {
 namespace {
 
-/// Puts the names in ascending order if all are plain numbers, and gives the new place of each.
-std::vector<Index> sort_if_numeric(Names::Builder& names) {
-  std::vector<Index> place_of(names.size());
-  std::iota(place_of.begin(), place_of.end(), 0);
-  std::vector<std::pair<Index, Index>> numbers;
-  for (const Index index : place_of) {
-    const std::optional<Index> number = plain_number(names[index]);
-    if (!number) return place_of;
-    numbers.emplace_back(*number, index);
-  }
-  std::ranges::sort(numbers);
-  Names::Builder sorted;
-  for (const auto& [number, index] : numbers) place_of[index] = sorted.add(names[index]);
-  names = std::move(sorted);
-  return place_of;
-}
-
-/// Without the brackets or quotes of one of these kinds, if they enclose the whole text.
-std::string_view without_pair(std::string_view text,
-                              std::initializer_list<std::string_view> pairs) {
-  for (const std::string_view pair : pairs) {
-    if (text.starts_with(pair[0]) && text.find(pair[1], 1) == text.size() - 1) {
-      return text.substr(1, text.size() - 2);
-    }
-  }
-  return text;
-}
-
 class SetTableReader {
  public:
-  SetTableReader(Table& table, const ReadOptions& options)
-      : table_(table), options_(options), columns_(find_set_columns(table, options)) {}
+  SetTableReader(Table& table, const TablePlan& plan, const ReadOptions& options)
+      : table_(table), plan_(plan), options_(options), builder_(table, plan, options) {}
 
-  Instance read() && {
-    if (!columns_.cluster && (options_.label_cost || !options_.label_costs.empty())) {
-      table_.fail_at_header(
-          "costs are given for clusters, but no column holds clusters; head one "
-          "'cluster', or name it with --label");
-    }
-    if (columns_.has_ticks) {
-      for (const Column column : columns_.elements) elements_.intern(table_.name_of(column));
-    }
+  WeightedInstance read() && {
+    check_roles();
     while (table_.next()) read_row();
-    if (const auto unused = table_.other_columns(columns_.all()); !unused.empty()) {
-      note("not used: " + listing(unused));
+    std::vector<std::optional<Column>> used = plan_.used_columns();
+    if (const auto unused = table_.other_columns(used); !unused.empty()) {
+      table_.note("not used: " + listing(unused));
     }
-    doubt_single_elements();
-    const auto set_count = static_cast<Index>(sets_.size());
-    if (columns_.cost) note_missing(costs_.missing(set_count), "set has", "sets have");
-    Incidence incidence = build_incidence();
-    SetSystem system(std::move(incidence), costs_.build(set_count), std::move(sets_).build(),
-                     std::move(elements_).build());
-    if (!columns_.cluster) return SetCover(std::move(system));
-    return ClusteredSetCover(std::move(system), build_clusters());
+    if (plan_.is_long() && !plan_.distance && !plan_.tick) doubt_single_members();
+    if (plan_.distance) doubt_one_sided_distances();
+    if (first_row_is_alone_ && rows_ > 2) doubt_first_row(table_, options_, "data");
+    return std::move(builder_).build(plan_.owner.has_value(), true);
   }
 
  private:
-  void note(const std::string& text) const {
-    warn_at(options_.on_warning, table_.source(), nullptr, text);
-  }
-
-  void note_missing(std::size_t count, std::string_view one, std::string_view many) const {
-    if (count > 0) note(counted(count, one, many) + " no cost; 1 is taken");
-  }
-
-  /// Lists under the heading "element" would each be one element, and no set would have two.
-  void doubt_single_elements() const {
-    if (columns_.list_separator != 0 || columns_.has_ticks || memberships_.size() > sets_.size()) {
-      return;
-    }
-    for (Index element = 0; element < elements_.size(); ++element) {
-      if (elements_[element].find_first_of(";|, ") == std::string_view::npos) continue;
-      return note(excerpt(elements_[element]) +
-                  " is read as one element; head a column of lists 'elements'");
+  /// A figure beside a list is about the row's owner, and not about each member.
+  void check_roles() const {
+    if (plan_.is_long()) return;
+    const auto refuse = [&](std::optional<Column> column, std::string_view things, std::string_view mend) {
+      if (!column) return;
+      table_.fail_at_header(fmt::format("{} cannot be about the {}, since a row has several; give {}",
+                                        table_.describe(*column), things, mend));
+    };
+    if (plan_.rows_are_elements) {
+      refuse(plan_.cost ? plan_.cost : plan_.cluster, "sets", "those a table of their own with --nodes, or name this column with --weight");
+    } else if (options_.element_table.empty()) {
+      refuse(plan_.weight, "elements", "those a table of their own with --element-table");
     }
   }
 
   void read_row() {
     const Row& row = table_.row();
-    const std::string_view name = row[columns_.set];
-    const Index set = name.empty() ? no_index : sets_.intern(name);
-    if (set == cluster_of_.size()) cluster_of_.push_back(no_index);
-    if (set != no_index && columns_.cost) costs_.read(table_, *columns_.cost, set, name);
-    if (columns_.cluster) read_cluster(set);
-    for (const Column column : columns_.elements) read_elements(set, column);
-    for (Column column = table_.layout().width; columns_.spills && column < row.size(); ++column) {
-      add(set, row[column]);
-    }
-  }
-
-  void read_cluster(Index set) {
-    const std::string_view name = table_.row()[*columns_.cluster];
-    Index cluster = set == no_index ? no_index : cluster_of_[set];
-    if (!name.empty()) {
-      const Index earlier = std::exchange(cluster, clusters_.intern(name));
-      if (earlier != no_index && earlier != cluster) {
-        table_.fail(fmt::format("the set {} is in the cluster {} here, and in {} on an earlier row",
-                                excerpt(sets_[set]), excerpt(name), excerpt(clusters_[earlier])));
-      }
-      if (set != no_index) cluster_of_[set] = cluster;
-    }
-    if (cluster != no_index && columns_.cluster_cost) {
-      cluster_costs_.read(table_, *columns_.cluster_cost, cluster, clusters_[cluster]);
-    }
-  }
-
-  void read_elements(Index set, Column column) {
-    const std::string_view cell = table_.row()[column];
-    if (columns_.has_ticks) {
-      const std::optional<bool> tick = tick_in(cell);
-      if (!tick) table_.fail(fmt::format("expected 1, 0, x or nothing, found {}", excerpt(cell)));
-      if (*tick) add(set, table_.name_of(column));
-    } else if (columns_.list_separator == 0) {
-      add(set, cell);
-    } else {
-      const std::string_view list = without_pair(cell, {"[]", "{}", "()"});
-      for (std::string_view rest = list; !rest.empty();) {
-        const std::string_view name = stripped(take_until(rest, columns_.list_separator));
-        add(set, list == cell ? name : without_pair(name, {"''", "\"\""}));
+    const Index owner = take_owner();
+    const bool is_joined = plan_.distance ? is_within_reach(table_, *plan_.distance, options_)
+                                          : !plan_.tick || is_ticked(table_, *plan_.tick);
+    items_.clear();
+    for (const Column column : plan_.members) {
+      if (plan_.list_separator) {
+        if (!is_placeholder(row[column]) || row[column] == "NA") split_list(row[column], *plan_.list_separator, items_);
+      } else {
+        items_.push_back(row[column]);
       }
     }
+    for (Column column = table_.layout().width; plan_.spills && column < row.size(); ++column) {
+      items_.push_back(row[column]);
+    }
+    Index member = no_index;
+    for (std::string_view name : items_) {
+      if (table_.layout().delimiter == blanks && name.ends_with(',')) name.remove_suffix(1);
+      if (name.empty()) continue;
+      member = builder_.members().intern(name);
+      if (owner == no_index) check_ownerless(name);
+      if (owner != no_index && is_joined) builder_.join(owner, member);
+      if (rows_ == 0) first_row_is_alone_ &= !looks_numeric(name);
+      first_row_is_alone_ &= rows_ == 0 || member >= first_row_members_;
+    }
+    const auto [set, element] = plan_.rows_are_elements ? std::pair(member, owner) : std::pair(owner, member);
+    builder_.describe_set(set);
+    if (plan_.weight && element != no_index && (plan_.is_long() || plan_.rows_are_elements)) {
+      builder_.give_weight(element, *plan_.weight);
+    }
+    first_row_is_alone_ &= rows_ == 0 || owner != 0;
+    if (rows_++ == 0) first_row_members_ = builder_.members().size();
   }
 
-  void add(Index set, std::string_view name) {
-    if (name.empty()) return;
-    const Index element = elements_.intern(name);
-    if (set != no_index) {
-      memberships_.emplace_back(set, element);
-    } else if (!table_.row().is_null(columns_.set)) {
-      table_.fail(
-          fmt::format("the element {} has no set; name the set on every row, or write {} "
-                      "for an element that no set covers",
-                      excerpt(name), null_cell));
+  Index take_owner() {
+    if (!plan_.owner) return builder_.owners().intern(std::to_string(rows_ + 1));
+    std::string_view name = table_.row()[*plan_.owner];
+    if (!table_.has_header() && plan_.spills && name.ends_with(':')) name.remove_suffix(1);
+    if (name.empty()) return no_index;
+    // The rows of a set mostly stand together.
+    if (last_owner_ == no_index || builder_.owners()[last_owner_] != name) last_owner_ = builder_.owners().intern(name);
+    return last_owner_;
+  }
+
+  void check_ownerless(std::string_view member) const {
+    if (table_.row().is_null(*plan_.owner)) return;
+    table_.fail(plan_.rows_are_elements
+                    ? fmt::format("{} covers nothing that is named; name it on every row", excerpt(member))
+                    : fmt::format("the element {} has no set; name the set on every row, or write {} "
+                                  "for an element that no set covers",
+                                  excerpt(member), null_cell));
+  }
+
+  /// Lists under the heading "element" would each be one element, and no set would have two.
+  void doubt_single_members() {
+    const IdBook& members = builder_.members();
+    const bool has_one_each = builder_.memberships().size() <= builder_.owners().size();
+    for (Index member = 0; member < members.size(); ++member) {
+      if (members[member].find_first_of(has_one_each ? ";|, " : ";|") == std::string_view::npos) continue;
+      if (plan_.has_exact_names) return;
+      table_.note(excerpt(members[member]) + " is read as one element; head a column of lists 'elements'");
+      return;
     }
   }
 
-  Incidence build_incidence() {
-    const std::vector<Index> place_of = sort_if_numeric(elements_);
-    checked_count(memberships_.size(), "nonzeros");
-    return gather_rows(static_cast<Index>(sets_.size()), static_cast<Index>(elements_.size()),
-                       [&](auto emit) {
-                         for (const auto& [set, element] : memberships_) {
-                           emit(set, place_of[element]);
-                         }
-                       });
-  }
-
-  /// The sets of no cluster share one more, which is free.
-  Groups build_clusters() {
-    const auto count = static_cast<Index>(clusters_.size());
-    if (!options_.label_cost && options_.label_costs.empty()) {
-      note_missing(cluster_costs_.missing(count), "cluster has", "clusters have");
-    }
-    Groups named = priced_groups(cluster_of_, count, std::move(clusters_).build(),
-                                 std::move(cluster_costs_), options_);
-    const auto strays = static_cast<std::size_t>(std::ranges::count(cluster_of_, no_index));
-    if (strays > 0) {
-      note(counted(strays, "set is in no cluster, and pays", "sets are in no cluster, and pay") +
-           " no fixed cost");
-    }
-    return with_free_group(named);
+  /// Distances among towns are often listed one way, and none from a town to itself.
+  void doubt_one_sided_distances() const {
+    const Rows rows = table_.layout().sample;
+    const auto is_to_itself = [&](const Row& row) { return row[*plan_.owner] == row[plan_.members[0]]; };
+    if (!columns_overlap(rows, *plan_.owner, plan_.members[0]) || std::ranges::any_of(rows, is_to_itself)) return;
+    table_.note(
+        "a site covers only what its rows list; if each place also covers itself, and distances "
+        "hold both ways, give --problem dominating-set");
   }
 
   Table& table_;
+  const TablePlan& plan_;
   const ReadOptions& options_;
-  SetColumns columns_;
-  Names::Builder sets_;
-  Names::Builder elements_;
-  Names::Builder clusters_;
-  GivenCosts costs_;
-  GivenCosts cluster_costs_;
-  std::vector<Index> cluster_of_;
-  std::vector<std::pair<Index, Index>> memberships_;
+  SetBuilder builder_;
+  std::vector<std::string_view> items_;
+  std::size_t rows_ = 0;
+  Index last_owner_ = no_index;
+  /// Whether the first row has only words, and no other row has any of them.
+  bool first_row_is_alone_ = true;
+  Index first_row_members_ = 0;
 };
-
-/// The last two cells of each cluster's rows.
-std::vector<std::string> cluster_endings(const Groups& clusters) {
-  std::vector<std::string> endings = cells_for(clusters.names(), clusters.count());
-  for (Index cluster = 0; cluster < clusters.count(); ++cluster) {
-    endings[cluster] =
-        fmt::format(",{},{}\n", endings[cluster], clusters.costs()[cluster].to_string());
-  }
-  return endings;
-}
 
 }  // namespace
 
-bool holds_sets(const Table& table, const ReadOptions& options) {
-  if (options.problem) {
-    return std::ranges::count(
-               std::array{Problem::scp, Problem::clustered_scp, Problem::mcrp, Problem::bmcp},
-               *options.problem) > 0;
-  }
-  const auto has = [&](Heading heading) { return table.find_column(heading).has_value(); };
-  if (has(Heading::source) && has(Heading::target)) return false;
-  return has(Heading::set) || has(Heading::element) || has(Heading::elements) ||
-         (has(Heading::cluster) && has(Heading::cluster_cost));
-}
-
-Instance read_set_table(Table& table, const ReadOptions& options) {
-  if (!options.nodes.empty() || !options.id.empty()) {
-    table.fail_at_header("this is a table of sets, and --nodes and --id are for graphs");
-  }
-  return SetTableReader(table, options).read();
-}
-
-void write_set_table(const SetSystem& system, const Groups* clusters, Output& out) {
-  const std::vector<std::string> elements =
-      cells_for(system.element_names(), system.element_count());
-  const std::vector<std::string> endings =
-      clusters != nullptr ? cluster_endings(*clusters) : std::vector<std::string>{"\n"};
-  out << "set,element,cost" << (clusters != nullptr ? ",cluster,cluster_cost\n" : "\n");
-  out.put_each(system.set_count(), [&](Output& part, Index set) {
-    const std::string opening = cell_for(name_or_number(system.set_names(), set)) + ',';
-    const std::string closing = ',' + system.costs()[set].to_string() +
-                                endings[clusters != nullptr ? clusters->group_of()[set] : 0];
-    if (system.incidence()[set].empty()) part << opening << closing;
-    for (const Index element : system.incidence()[set]) {
-      part << opening << elements[element] << closing;
-    }
-  });
-
-  std::vector<bool> is_covered(system.element_count());
-  for (const Index element : system.incidence().entries()) is_covered[element] = true;
-  for (const Element element : system.elements()) {
-    if (!is_covered[element]) {
-      out << null_cell << ',' << elements[element] << (clusters != nullptr ? ",,,\n" : ",\n");
-    }
-  }
-  if (clusters == nullptr) return;
-  const Incidence members = clusters->members();
-  for (Index cluster = 0; cluster < clusters->count(); ++cluster) {
-    if (members[cluster].empty()) out << ",," << endings[cluster];
-  }
+WeightedInstance read_set_table(Table& table, const TablePlan& plan, const ReadOptions& options) {
+  return SetTableReader(table, plan, options).read();
 }
 
 }  // namespace coverkit

@@ -1,44 +1,27 @@
 #include "lib/formats/tables/table.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
 #include "lib/formats/diagnostics.hpp"
+#include "lib/formats/tables/cells.hpp"
+#include "lib/formats/workbooks/workbook.hpp"
 #include "lib/io/text.hpp"
+#include "lib/io/unicode.hpp"
 
 namespace coverkit {
 namespace {
 
-/// Spaces of three kinds, and the Swiss apostrophe, group thousands in any convention.
-std::string with_spaces_for_groups(std::string_view cell) {
-  std::string text(cell);
-  for (const std::string_view mark : {"\xc2\xa0", "\xe2\x80\xaf", "'"}) {
-    for (std::size_t at = 0; (at = text.find(mark, at)) != std::string::npos;) {
-      text.replace(at, mark.size(), " ");
-    }
-  }
-  return text;
-}
+/// A quick test, since each row is asked.
+bool may_head_totals(std::string_view cell) { return cell.size() >= 3 && !is_digit(cell.back()); }
 
-/// Whether it is digits in groups of three, as in "12,345,678".
-bool is_grouped(std::string_view text, char mark) {
-  if (text.size() < 5 || text.size() % 4 == 0 || text[0] == '0') return false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if ((text.size() - at) % 4 == 0 ? text[at] != mark : !is_digit(text[at])) return false;
-  }
-  return true;
-}
-
-char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
-
-/// The decimal mark that a number shows; 0 where it has none, or reads both ways as "1,234" does.
-char evident_mark(std::string_view number) {
-  const std::size_t last = number.find_last_of(".,");
-  if (last == std::string_view::npos) return 0;
-  const char mark = number[last];
-  if (!is_grouped(number, mark)) return mark;
-  return number.find(mark) == last ? '\0' : other_mark(mark);
+std::optional<double> summand_in(std::string_view cell) {
+  if (const std::optional<bool> tick = tick_in(cell)) return *tick ? 1 : 0;
+  std::string text(without_currency(cell));
+  std::ranges::replace(text, ',', '.');
+  return parse_real(text);
 }
 
 }  // namespace
@@ -56,14 +39,29 @@ Table::Table(const Source& source, const TableHints& hints, WarningHandler on_wa
   }
   if (layout_.doubtful != nullptr) {
     warn_at(on_warning_, source_, layout_.doubtful,
-            fmt::format("this is taken for a title or a header; the data begin on line {}",
+            fmt::format("this is taken for a title or a header; the data begin on line {}; "
+                        "--header yes or no settles it",
                         source_.line_of(rest_.data())));
+  }
+  if (layout_.doubts_short_header) {
+    warn_at(on_warning_, source_, layout_.header.text().data(),
+            "the header is one cell short, and the first column is taken for row numbers; if it "
+            "holds data, head each column");
+  }
+  // What is judged by the first rows would otherwise hide their fault.
+  if (!layout_.sample.empty() && layout_.sample.back().size() > max_row_cells) {
+    refuse_unsound(layout_.sample.back());
   }
 }
 
 std::string Table::name_of(Column column) const {
   const std::string_view heading = stripped(layout_.header[column]);
   return heading.empty() ? std::to_string(column + 1) : std::string(heading);
+}
+
+std::string Table::describe(Column column) const {
+  const bool is_named = !stripped(layout_.header[column]).empty();
+  return is_named ? excerpt(name_of(column)) : "column " + name_of(column);
 }
 
 std::vector<std::string> Table::column_names() const {
@@ -73,11 +71,12 @@ std::vector<std::string> Table::column_names() const {
 }
 
 std::optional<Column> Table::find_column(std::string_view name) const {
+  const std::string folded = case_folded(name);
   std::vector<Column> matches;
   for (const bool exactly : {true, false}) {
     for (Column column = 0; column < layout_.header.size(); ++column) {
       const std::string_view heading = stripped(layout_.header[column]);
-      if (exactly ? heading == name : same_letters(heading, name)) matches.push_back(column);
+      if (exactly ? heading == name : case_folded(heading) == folded) matches.push_back(column);
     }
     if (matches.size() == 1) return matches[0];
     if (matches.size() > 1) {
@@ -140,7 +139,8 @@ std::vector<std::string> Table::other_columns(
   }
   std::vector<std::string> names;
   for (const Column column : occupied_columns()) {
-    if (!is_used[column]) {
+    if (!is_used[column] &&
+        (column >= layout_.index_columns || !counts_rows(layout_.sample, column))) {
       names.push_back(has_header() ? name_of(column) : "column " + name_of(column));
     }
   }
@@ -152,6 +152,7 @@ bool Table::next() {
   do {
     if (!row_.take(rest_, layout_.delimiter)) return false;
   } while (row_.text() == layout_.header.text());
+  if (layout_.quotes_text) row_.drop_bare_na();
   if (is_at_totals()) {
     if (!std::exchange(warned_of_totals_, true)) {
       warn_at(on_warning_, source_, row_.text().data(),
@@ -165,13 +166,54 @@ bool Table::next() {
 }
 
 bool Table::is_at_totals() const {
-  if (!has_header() || !heads_totals(row_[0]) || row_.text().starts_with('"')) return false;
-  std::string_view rest = rest_;
-  return row_.filled() < layout_.width && !Row().take(rest, layout_.delimiter);
+  const Row& header = layout_.header;
+  if (!has_header()) return false;
+  // A data frame's index may stand before the word.
+  const Column head = may_head_totals(row_[0]) ? 0 : layout_.index_columns;
+  if (!may_head_totals(row_[head])) return false;
+  // pandas heads both margins of a cross table "All".
+  if (!heads_totals(row_[head]) && !(row_[head] == "All" && header[layout_.width - 1] == "All"))
+    return false;
+  if (std::string_view rest = rest_; Row().take(rest, layout_.delimiter)) return false;
+  if (row_.text().starts_with('"')) return layout_.quotes_text && holds_sums(head + 1);
+  return (head == 0 && row_.filled() < layout_.width) || holds_sums(head + 1);
+}
+
+/// Whether each number in the row, from this column on, is the sum of those above it. That a cost
+/// is shown rounded, or with marks for thousands, is forgiven once another column adds up.
+bool Table::holds_sums(Column first) const {
+  constexpr double tolerance = 1e-9;
+  std::vector<double> sums(row_.size());
+  std::size_t rows = 0;
+  std::string_view above(layout_.body.data(), row_.text().data());
+  for (Row row; row.take(above, layout_.delimiter); ++rows) {
+    for (Column column = first; column < std::min(row.size(), sums.size()); ++column) {
+      sums[column] += summand_in(row[column]).value_or(0);
+    }
+  }
+  bool adds_up = false;
+  for (Column column = first; column < sums.size(); ++column) {
+    const std::string_view cell = row_[column];
+    if (cell.empty()) continue;
+    const std::optional<double> total = summand_in(cell);
+    // A workbook that no spreadsheet has opened holds formulas without their values.
+    const bool is_sum =
+        cell == uncomputed_cell || (total && std::abs(*total - sums[column]) <= tolerance * *total);
+    if (!is_sum && (plain_number(cell) || !std::ranges::any_of(cell, is_digit))) return false;
+    adds_up |= is_sum;
+  }
+  return adds_up && rows > 1;
+}
+
+void Table::refuse_unsound(const Row& row) const {
+  source_.fail(row.text().data(),
+               row.size() > max_row_cells
+                   ? fmt::format("this row passes the limit of {} cells", max_row_cells)
+                   : "a quote opens a cell here, and is not closed at the end of a cell");
 }
 
 void Table::check_row() {
-  if (!row_.is_sound()) fail("a quote opens a cell here, and is not closed at the end of a cell");
+  if (!row_.is_sound()) refuse_unsound(row_);
   if (!warned_of_mark_ && opens_with_comment_mark(row_.text())) {
     warned_of_mark_ = true;
     warn_at(on_warning_, source_, row_.text().data(),
@@ -189,74 +231,38 @@ void Table::check_row() {
   }
 }
 
-std::optional<Cost> Table::cost(Column column) {
+std::optional<Cost> Table::amount(Column column, std::string_view noun) {
   const std::string_view cell = stripped(row_[column]);
   if (cell.empty()) return std::nullopt;
   if (const std::optional<Index> whole = plain_number(cell)) return Cost(*whole);
-  return cost_at(source_, row_.text().data(), plain_decimal(without_currency(cell), column));
+  return amounts_.read(*this, column, noun);
 }
 
-/// A spreadsheet saves a cost as it shows it. Costs in two currencies do not add up.
-std::string_view Table::without_currency(std::string_view cell) {
-  for (const std::string_view sign : {"$", "€", "£", "¥"}) {
-    if (cell == sign || (!cell.starts_with(sign) && !cell.ends_with(sign))) continue;
-    if (!currency_.empty() && currency_ != sign) {
-      fail(fmt::format("the cost {} is in {}, and an earlier one in {}", excerpt(cell), sign,
-                       currency_));
-    }
-    currency_ = sign;
-    return stripped(
-        cell.substr(cell.starts_with(sign) ? sign.size() : 0, cell.size() - sign.size()));
+void Table::give(GivenCosts& amounts, Index index, std::string_view name, Column column,
+                 std::string_view noun) {
+  const std::optional<Cost> given = amount(column, noun);
+  if (!given) return;
+  if (amounts.has(index) && amounts[index] != *given) {
+    fail(fmt::format("{} {} {} here, and {} on an earlier row", excerpt(name),
+                     noun == "cost" ? "costs" : fmt::format("has the {}", noun), given->to_string(),
+                     amounts[index].to_string()));
   }
-  return cell;
+  amounts.set(index, *given);
 }
 
-/// Gives the cell as it stands unless it is a number in some convention.
-std::string Table::plain_decimal(std::string_view cell, Column column) {
-  constexpr std::size_t longest_number = 100;
-  if (cell.size() > longest_number) return std::string(cell);
-  const std::string text = with_spaces_for_groups(cell);
-  const char mark = decimal_mark(text, column);
-  const std::size_t point = text.find(mark);
-  std::string plain = text.substr(0, point);
-  if (is_grouped(plain, other_mark(mark)) || is_grouped(plain, ' ')) {
-    std::erase_if(plain, [](char byte) { return !is_digit(byte); });
-  }
-  if (point != std::string::npos) plain += '.' + text.substr(point + 1);
-  return looks_numeric(plain) ? plain : std::string(cell);
+void Table::note(const std::string& text) const { warn_at(on_warning_, source_, nullptr, text); }
+
+void Table::warn_at_row(const std::string& text) const {
+  warn_at(on_warning_, source_, row_.text().data(), text);
 }
 
-char Table::decimal_mark(std::string_view cell, Column column) {
-  if (const char mark = evident_mark(cell)) return mark;
-  const bool has_comma = cell.find(',') != std::string_view::npos;
-  const bool is_continental = layout_.delimiter == ';';
-  if (!has_comma && (cell.find('.') == std::string_view::npos || layout_.delimiter == ',')) {
-    return '.';
-  }
-  if (settled_mark_ != 0) return settled_mark_;
-  for (const Row& row : layout_.sample) {
-    const char mark = looks_numeric(row[column]) ? evident_mark(row[column]) : '\0';
-    if (mark != 0) return settled_mark_ = mark;
-  }
-  const auto shows_comma = [](std::string_view other) {
-    return looks_numeric(other) && evident_mark(other) == ',';
-  };
-  for (const Row& row : layout_.sample) {
-    if (is_continental && std::ranges::any_of(row.cells(), shows_comma)) return settled_mark_ = ',';
-  }
-  if (has_comma && !is_continental) {
-    fail(
-        fmt::format("the comma in the cost {} may mark thousands or decimals; leave it out, or "
-                    "write a point",
-                    excerpt(cell)));
-  }
-  if (has_comma) return settled_mark_ = ',';
-  if (!is_continental) return settled_mark_ = '.';
-  warn_at(on_warning_, source_, row_.text().data(),
-          fmt::format("the point in the cost {} is read as a decimal point; if it marks thousands, "
-                      "leave it out",
-                      excerpt(cell)));
-  return settled_mark_ = '.';
+void Table::warn_at_start(const std::string& text) const {
+  warn_at(on_warning_, source_, layout_.body.data(), text);
+}
+
+WarningHandler Table::noter() const {
+  if (!on_warning_) return {};
+  return [this](const std::string& text) { note(text); };
 }
 
 void Table::fail(const std::string& cause) const { source_.fail(row_.text().data(), cause); }

@@ -8,13 +8,13 @@
 
 #include <coverkit/io.hpp>
 
+#include "lib/formats/given_costs.hpp"
+#include "lib/formats/tables/amounts.hpp"
 #include "lib/formats/tables/headings.hpp"
 #include "lib/formats/tables/layout.hpp"
 #include "lib/io/scanner.hpp"
 
 namespace coverkit {
-
-using Column = std::size_t;
 
 /// A table as people have them, read row by row: with any usual delimiter, quotes, titles, comments
 /// and empty rows, with a header or without.
@@ -26,6 +26,8 @@ class Table {
   bool has_header() const { return layout_.header.size() > 0; }
   /// Its heading, or else its number.
   std::string name_of(Column column) const;
+  /// For messages: its heading in quotes, or else "column 3".
+  std::string describe(Column column) const;
   std::vector<std::string> column_names() const;
   /// By name, in any letter case, or else by number.
   std::optional<Column> find_column(std::string_view name) const;
@@ -47,11 +49,19 @@ class Table {
   bool next_two_numbers(Index& first, Index& second);
 
   const Row& row() const { return row_; }
-  /// The cost in a cell of the row, which may have a decimal comma, marks for thousands, or a
-  /// currency sign.
-  std::optional<Cost> cost(Column column);
+  /// The number in a cell of the row, if it is not empty. The noun names it in messages.
+  std::optional<Cost> amount(Column column, std::string_view noun = "cost");
+  /// Gives that to a thing, and fails if an earlier row has given it another.
+  void give(GivenCosts& amounts, Index index, std::string_view name, Column column,
+            std::string_view noun = "cost");
 
   const Source& source() const { return source_; }
+  /// Warnings: of the file, of the row at hand, and of the first row of data.
+  void note(const std::string& text) const;
+  void warn_at_row(const std::string& text) const;
+  void warn_at_start(const std::string& text) const;
+  /// Calls note(); empty if nobody listens.
+  WarningHandler noter() const;
   [[noreturn]] void fail(const std::string& cause) const;
   [[noreturn]] void fail_at_header(const std::string& cause) const;
 
@@ -61,10 +71,9 @@ class Table {
     if (rest_.data() - reported_ > interval) source_.reached(reported_ = rest_.data());
   }
   bool is_at_totals() const;
+  bool holds_sums(Column first) const;
+  [[noreturn]] void refuse_unsound(const Row& row) const;
   void check_row();
-  std::string_view without_currency(std::string_view cell);
-  std::string plain_decimal(std::string_view cell, Column column);
-  char decimal_mark(std::string_view cell, Column column);
 
   const Source& source_;
   WarningHandler on_warning_;
@@ -76,10 +85,7 @@ class Table {
   bool had_short_row_ = false;
   bool warned_of_mark_ = false;
   bool warned_of_totals_ = false;
-  /// '.' or ',', once a number has needed it.
-  char settled_mark_ = 0;
-  /// The sign that its costs bear, once one has.
-  std::string_view currency_;
+  AmountReader amounts_;
 };
 
 inline bool Table::next_two_numbers(Index& first, Index& second) {

@@ -1,12 +1,14 @@
-// edgelist and csv are read alike. They differ in what is written.
+// edgelist, csv and xlsx are read alike. They differ in what is written.
 #include <algorithm>
+
+#include <fmt/core.h>
 
 #include "lib/formats/diagnostics.hpp"
 #include "lib/formats/format.hpp"
 #include "lib/formats/naming.hpp"
-#include "lib/formats/tables/adjacency_table.hpp"
-#include "lib/formats/tables/edge_table.hpp"
-#include "lib/formats/tables/set_table.hpp"
+#include "lib/formats/tables/readers.hpp"
+#include "lib/formats/tables/table_writers.hpp"
+#include "lib/formats/workbooks/workbook.hpp"
 #include "lib/instances/parts.hpp"
 #include "lib/io/text.hpp"
 
@@ -26,28 +28,37 @@ Content read_own_edgelist(const Source& source, const ReadOptions& options) {
     const std::string_view name = stripped(take_until(text, '\n').substr(isolated_mark.size()));
     if (!name.empty()) isolated.push_back(percent_decoded(name));
   }
-  Table table(source, {.delimiter = blanks, .headerless = true}, options.on_warning);
-  return read_edge_table(table, options, isolated);
+  Table table(source, {.delimiter = blanks, .header = false}, options.on_warning);
+  if (options.within) source.fail(nullptr, "--within needs distances, and this is a bare list of edges");
+  return read_edge_table(table, {.owner = 0, .members = {1}, .has_exact_names = true}, options, isolated);
 }
 
 Content read_table(const Source& source, const ReadOptions& options) {
   if (source.text().starts_with(edgelist_mark)) return read_own_edgelist(source, options);
-  std::string_view second_end = options.ends;
-  const std::string_view first_end = take_until(second_end, ',');
-  Table table(source,
-              {.columns = {std::string(stripped(first_end)), std::string(stripped(second_end))}},
-              options.on_warning);
+  TableHints hints = main_table_hints(options);
+  if (source.sheet()) hints.delimiter = sheet_delimiter;
+  Table table(source, hints, options.on_warning);
   if (table.layout().width == 0) source.fail(nullptr, "the table has no rows");
-  if (holds_sets(table, options)) return read_set_table(table, options);
-  if (table.layout().is_matrix && options.ends.empty()) return read_adjacency_table(table, options);
-  return read_edge_table(table, options);
+  TablePlan plan = plan_table(table, options);
+  // A matrix settles its plan as it is read, and its side tables are told of after it.
+  std::vector<std::string> later;
+  ReadOptions held = options;
+  held.on_guess = [&](const std::string& reading) { later.push_back(reading); };
+  Content content = plan.kind == TableKind::matrix ? read_matrix_table(table, plan, held)
+                    : plan.kind == TableKind::sets ? Content(read_set_table(table, plan, held))
+                                                   : Content(read_edge_table(table, plan, held));
+  const std::string sheet = source.sheet() ? fmt::format("the sheet {} has ", excerpt(*source.sheet())) : "";
+  tell_guess(options, sheet + describe_plan(table, plan, options));
+  for (const std::string& reading : later) tell_guess(options, reading);
+  return content;
 }
 
 /// Every file is sniffed, and one line of another format may be as long as the file.
 std::string_view opening_lines(std::string_view text) {
   constexpr std::size_t sniffed_bytes = 256 << 10;
   if (text.size() <= sniffed_bytes) return text;
-  return text.substr(0, text.rfind('\n', sniffed_bytes) + 1);
+  const std::size_t end = text.rfind('\n', sniffed_bytes);
+  return text.substr(0, end == std::string_view::npos ? sniffed_bytes : end + 1);
 }
 
 Match sniff_table(const Source& source, bool by_blanks) {
@@ -87,7 +98,8 @@ void write_csv(const Instance& instance, const WriteOptions& /*options*/, Output
 }
 
 std::vector<std::string_view> table_options() {
-  return {"--ends", "--cost", "--label", "--label-cost", "--label-costs"};
+  return {"--ends",   "--cost",      "--label",  "--label-cost", "--label-costs", "--id",
+          "--header", "--transpose", "--within", "--distance",   "--weight"};
 }
 
 }  // namespace
@@ -103,6 +115,22 @@ Format edgelist_format() {
           .sniff = [](const Source& source) { return sniff_table(source, true); },
           .read = read_table,
           .write = write_edgelist};
+}
+
+Format xlsx_format() {
+  Format format{.name = "xlsx",
+                .summary = "a sheet of a workbook, read as any other table",
+                .extensions = {".xlsx", ".xlsm"},
+                .problems = {Problem::scp, Problem::clustered_scp, Problem::vc, Problem::labeled_vc},
+                .holds_names = true,
+                .options = table_options(),
+                .sniff = [](const Source& source) { return source.sheet() ? Match::certain : Match::no; },
+                .read = [](const Source& source, const ReadOptions& options) {
+                  if (!source.sheet()) source.fail(nullptr, "it is no workbook; `--from csv` reads a table that is text");
+                  return read_table(source, options);
+                }};
+  format.options.emplace_back("--sheet");
+  return format;
 }
 
 Format csv_format() {

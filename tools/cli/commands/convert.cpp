@@ -1,3 +1,4 @@
+#include "lib/formats/replacing.hpp"
 #include "tools/cli/commands/commands.hpp"
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/commands/outputs.hpp"
@@ -13,12 +14,23 @@ Exit run_convert(const Arguments& arguments) {
   const std::string output =
       follows_input ? arguments.operands()[1] : arguments.text(output_option);
   check_instance_format(arguments);
-  // Nothing is lost by converting a file in place.
-  check_outputs({output}, {});
-  const Instance instance = load_instance(arguments, arguments.operands()[0]).instance;
-  save_instance(arguments, instance, output);
-  show_result(arguments, wrote_line(output, instance),
-              JsonObject().text("output", output).instance(instance.problem(), instance.sizes()),
+  const std::string& input = arguments.operands()[0];
+  const bool is_in_place =
+      input != "-" && is_among(output, {input}) && !has_reading_options(arguments);
+  check_outputs({output},
+                is_in_place ? std::vector<std::string>() : instance_files(arguments, input));
+  const InstanceFile file = load_instance(arguments, input);
+  if (is_in_place &&
+      !is_replaceable(input, file, written_format(arguments, file.instance, output))) {
+    throw UsageError(output +
+                     " is the input, and some of what it holds would be lost; name another output");
+  }
+  save_instance(arguments, file.instance, output);
+  show_result(arguments, wrote_line(output, file.instance),
+              JsonObject()
+                  .text("output", output)
+                  .instance(file.instance.problem(), file.instance.sizes())
+                  .text("read_as", file.read_as),
               {output});
   return Exit::yes;
 }
@@ -32,7 +44,8 @@ Command convert_command() {
           .description =
               "Writes the same instance in another format. Where that format cannot hold the "
               "problem or one of its costs, it refuses, and names the command that would do. "
-              "Dropping only names gives a warning. The output appears whole or not at all.",
+              "Dropping only names gives a warning. The output appears whole or not at all, and "
+              "replaces the input only if it holds as much.",
           .options = {&output_option, &json_option},
           .groups = {instance_writing_options(), reading_options()},
           .examples = {"convert depots.json depots.lp", "convert shifts.txt - --to rail"},

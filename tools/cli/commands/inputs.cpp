@@ -64,6 +64,18 @@ OptionGroup reading_options() {
   return group;
 }
 
+bool has_reading_options(const Arguments& arguments) {
+  return std::ranges::any_of(reading_table(), [&](const Option& option) {
+    return option.name != "from" && arguments.has(option);
+  });
+}
+
+std::vector<std::string> instance_files(const Arguments& arguments, const std::string& path) {
+  std::vector<std::string> files = side_files(given_read_options(arguments));
+  files.push_back(table_path(path).file);
+  return files;
+}
+
 std::vector<std::string> input_files(const Arguments& arguments) {
   std::vector<std::string> files = side_files(given_read_options(arguments));
   for (const std::string& operand : arguments.operands()) files.push_back(table_path(operand).file);

@@ -24,6 +24,11 @@ inline constexpr Option independent_set_option{
 
 OptionGroup reading_options();
 
+/// Whether any is given that changes what is read, which --from does not.
+bool has_reading_options(const Arguments& arguments);
+
+/// One instance's file, and those that the reading options name.
+std::vector<std::string> instance_files(const Arguments& arguments, const std::string& path);
 /// The operands, and the files that the reading options name.
 std::vector<std::string> input_files(const Arguments& arguments);
 /// Throws at the second "-", whose reader would find nothing and blame the file.

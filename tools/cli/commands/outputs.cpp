@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "lib/formats/format.hpp"
 #include "lib/io/output.hpp"
 #include "tools/cli/commands/inputs.hpp"
 #include "tools/cli/output/terminal.hpp"
@@ -97,6 +98,11 @@ bool is_stream(const std::string& path) {
 }
 
 bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
+
+std::string written_format(const Arguments& arguments, const Instance& instance,
+                           const std::string& path) {
+  return std::string(format_to_write(instance, path, {.format = arguments.text(to_option)}).name);
+}
 
 void save_instance(const Arguments& arguments, const Instance& instance, const std::string& path) {
   StatusLine status("writing " + path);

@@ -36,6 +36,8 @@ void check_picture_output(const std::string& path, const std::vector<std::string
 bool is_stream(const std::string& path);
 bool is_standard_output(const std::string& path);
 
+std::string written_format(const Arguments& arguments, const Instance& instance,
+                           const std::string& path);
 void save_instance(const Arguments& arguments, const Instance& instance, const std::string& path);
 void save_picture(const Figure& picture, const std::string& path);
 /// Removes a regular file that was just written; never a link, a pipe or a device.

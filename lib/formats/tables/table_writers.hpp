@@ -1,18 +1,17 @@
-// A graph as a table with a row for each edge.
+// Instances as tables that are read back with no options.
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include "lib/formats/graphs/graph_data.hpp"
-#include "lib/formats/tables/table.hpp"
+#include <coverkit/structures.hpp>
+
 #include "lib/io/output.hpp"
 
 namespace coverkit {
 
-/// The isolated vertices are those that the file names apart from its rows.
-GraphData read_edge_table(Table& table, const ReadOptions& options,
-                          const std::vector<std::string>& isolated = {});
+void write_set_table(const SetSystem& system, const Groups* clusters, Output& out);
 
 /// Where the edges do not say all, rows with a source alone come first, with costs and labels.
 void write_edge_table(const Graph& graph, const Groups* labels, Output& out);
