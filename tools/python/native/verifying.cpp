@@ -48,9 +48,10 @@ class PythonReduction {
 
   SelectionMap lift_in(const nb::dict& outcome) const {
     if (!outcome.contains("lift")) return {};
+    nb::object function = outcome["lift"];
     // Its last owner is a thread without the GIL.
     const std::shared_ptr<PyObject> lift(
-        nb::object(outcome["lift"]).release().ptr(),
+        function.release().ptr(),
         [&errands = errands_](PyObject* held) { errands.post([held] { Py_DECREF(held); }); });
     return [lift, &errands = errands_](const Selection& selected) {
       std::optional<Selection> lifted;
