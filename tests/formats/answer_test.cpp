@@ -158,6 +158,12 @@ TEST_CASE("pace and csv solutions come back") {
         "vertex,cost,label,label_cost\nb,2.5,b,2.5\n");
 }
 
+TEST_CASE("the csv solution of a formula, which has no costs, comes back") {
+  const Instance formula = Satisfiability(2, {{-1, 2}});
+  const std::string text = format_solution({.selected = {1}}, formula, {.format = "csv"});
+  CHECK(parse_solution(text, formula).selected == Selection{1});
+}
+
 TEST_CASE("a name on each line is a solution, and pace warns that it lists places") {
   const Instance graph = parse_instance("from,to\nActor 1,Жук\nЖук,Actor 0\n");
   CHECK(parse_solution("# plan\nActor 0\n\nActor 1\n", graph).selected == Selection{0, 2});

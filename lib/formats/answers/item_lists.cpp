@@ -20,7 +20,7 @@ namespace {
 constexpr std::string_view list_comments = "c#%";
 
 bool is_item_heading(std::string_view line) {
-  return is_one_of(line, {"set", "vertex", "facility", "selected"});
+  return is_one_of(line, {"set", "vertex", "facility", "variable", "selected"});
 }
 
 struct NumberList {
@@ -98,11 +98,10 @@ void write_pace_answer(const Solution& solution, const Instance& instance, Outpu
 
 void write_csv_answer(const Solution& solution, const Instance& instance, Output& out) {
   const InstanceParts parts = parts_of(instance);
-  const Costs costs = cost_lists(instance).front().costs;
-  out << problem_info(instance.problem()).item << ",cost";
-  if (parts.groups != nullptr) {
-    out << (parts.graph != nullptr ? ",label,label_cost" : ",cluster,cluster_cost");
-  }
+  const Costs costs = item_costs_of(instance);
+  const Wording words = wording_of(instance);
+  out << words.item << ",cost";
+  if (parts.groups != nullptr) out << ',' << words.group << ',' << words.group << "_cost";
   out << '\n';
   for (const Index item : solution.selected) {
     out << cell_for(name_or_number(instance.item_names(), item)) << ',' << costs[item];
