@@ -88,7 +88,7 @@ Solution solution_from(const Instance& instance, const nb::dict& facts,
     const auto selected = nb::cast<Selection>(other[1]);
     solution.solutions.push_back({selected, instance.evaluate(selected)});
   }
-  if (certificate.size() > 0)
+  if (!certificate.empty())
     solution.certificate = Certificate{nb::cast<std::string>(certificate[0])};
   return solution;
 }
