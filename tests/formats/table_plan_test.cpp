@@ -115,6 +115,10 @@ TEST_CASE("sets read alike in pairs, lists, lines and matrices, either way round
                "A:2{p} B:3{p q} Total:4{p q}");
   check_warned("Laden,Ware\nA,p\nA,q\nB,q\n", "--problem scp", "--header yes",
                "Laden{Ware} A{p q} B{q}");
+  check_mentions(outline_of(",p,q,r\nA,about 1,0,1\nB,0,1,1\nC,1,1,0\nD,1,0,0\n"),
+                 ":2: expected 1, 0");
+  check_silent({{"element,set,\np,A,0\nq,A,1\n", ""}}, "warning: <text>: not used: '3'\nA{p q}");
+  check_silent({{"set,element,cost\nA,p,1.200\nB,p,\"2,5\"\n", ""}}, "A:1200{p} B:2.5{p}");
   check_mentions(outline_of("0 1 0\n1 0 1\n0 1 0\n"), "--problem vc or --problem scp");
   check_silent({{"0 1 0\n1 0 1\n0 1 0\n", "--problem vc"}}, "1 2 3 | 1-2 2-3");
   check_silent({{",c,a,b\na,0,0,1\nb,1,1,0\nc,0,0,1\n", ""}}, "a b c | a-b b-c");

@@ -9,10 +9,11 @@ set(root ${CMAKE_CURRENT_SOURCE_DIR}/../..)
 find_package(fmt REQUIRED)
 find_package(simdjson REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(parsers REQUIRED IMPORTED_TARGET expat libcgraph zlib liblzma libzstd)
+pkg_check_modules(parsers REQUIRED IMPORTED_TARGET expat libcgraph zlib liblzma libzstd
+                  minizip libutf8proc)
 
 add_executable(fuzz_readers fuzz_readers.cpp)
-foreach(part formats instances io json support)
+foreach(part checker formats formulation generators instances io json support)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/lib/${part}/*.cpp)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)

@@ -1,7 +1,8 @@
 // One libFuzzer target for each parser. FUZZ_TARGET chooses it: the name of a format, "detection",
-// "vertex-table" or "solution". Beyond not crashing, a reader may throw nothing but Error, and what
-// it accepts must read back from its own format with the same sizes. With FUZZ_SEEDS set, the
-// program only writes the target's first inputs into that folder.
+// "vertex-table", "element-table", "table-options", "proof" or "solution". Beyond not crashing, a
+// reader may throw nothing but Error, and what it accepts must read back from its own format with
+// the same sizes. With FUZZ_SEEDS set, the program only writes the target's first inputs into that
+// folder.
 #include <unistd.h>
 
 #include <cstdint>
@@ -16,6 +17,9 @@
 #include <coverkit/error.hpp>
 #include <coverkit/io.hpp>
 #include <coverkit/problems.hpp>
+
+#include "lib/checker/tree.hpp"
+#include "lib/formulation/covering.hpp"
 
 namespace coverkit {
 namespace {
@@ -34,7 +38,8 @@ std::vector<Instance> seed_instances() {
           SetCover(SetSystem(Incidence::from_rows(1, {{0}, {0}, {0}}), ones)),
           VertexCover(path),
           DominatingSet(path),
-          FacilityLocation(costs, 1, ones)};
+          FacilityLocation(costs, 1, ones),
+          Satisfiability(2, {{1, -2}, {2}})};
 }
 
 /// Forms that no writer of ours produces.
@@ -53,17 +58,24 @@ std::vector<std::string> typed_seeds() {
             "a\n# plan\né\n",
             "vertex,cost\na,2\n"};
   }
-  return {"sep=;\nTitle\nid;label;cost\na;\"x\"\"\";1.200,5\nb;\\N;2\nTotal;;3\n",
-          "set,cost,elements\nA,1,p q\nB,2,q,r\n",
-          "a x\nb y\n",
-          ",a,b\na,0,1\nb,1.5,\n",
-          "set,cost,elements\nA,$1,\"['p', 'q']\"\n\xe9,2 €,(q)\n",
-          "0 x\n1 y\n",
-          "Maximize\n o: - 2 a + 3\nst\n 1 <= a + b <= 2\nGeneral\n a b\nEnd\n",
-          "min\n a\nst\n a + b >= 1\nBounds\n -inf <= a <= 1\n b free\nEnd\n",
-          "OBJSENSE\n MIN\nROWS\n N o\nCOLUMNS\n x o 1\nBOUNDS\n BV b x\nENDATA\n",
-          "ROWS\n N o\n E r\nCOLUMNS\n x r 1\nRHS\n r 1\nRANGES\n r 2\nENDATA\n",
-          "h -1 -2 0\n2 1 0\n"};
+  return {
+      "sep=;\nTitle\nid;label;cost\na;\"x\"\"\";1.200,5\nb;\\N;2\nTotal;;3\n",
+      "set,cost,elements\nA,1,p q\nB,2,q,r\n",
+      "a x\nb y\n",
+      ",a,b\na,0,1\nb,1.5,\n",
+      "set,cost,elements\nA,$1,\"['p', 'q']\"\n\xe9,2 €,(q)\n",
+      "0 x\n1 y\n",
+      "Maximize\n o: - 2 a + 3\nst\n 1 <= a + b <= 2\nGeneral\n a b\nEnd\n",
+      "min\n a\nst\n a + b >= 1\nBounds\n -inf <= a <= 1\n b free\nEnd\n",
+      "OBJSENSE\n MIN\nROWS\n N o\nCOLUMNS\n x o 1\nBOUNDS\n BV b x\nENDATA\n",
+      "ROWS\n N o\n E r\nCOLUMNS\n x r 1\nRHS\n r 1\nRANGES\n r 2\nENDATA\n",
+      "h -1 -2 0\n2 1 0\n",
+      "element,A,B\ncost,2,3\np,1,0\nq,1,1\nTotal,4,4\n",
+      "\"\",\"site\",\"zone\",\"km\",\"weight\"\n\"1\",\"a\",NA,1.5,2\n",
+      "u,v,demand,penalty\na,b,2,0.5\n",
+      "*Vertices 2\n1 a\n*Matrix\n0 1\n0 0\n*Vector w\n*Vertices 2\n1\n2\n",
+      R"({"a": ["b", [1, 2]], "b": {"a": {}}})",
+      R"({"nodes": [{"data": {"id": 1}}, "b"], "adjacency": [[{"id": "b"}]], "edges": [[1, "b", 2]]})"};
 }
 
 void write_seeds(const std::string& folder) {
@@ -93,10 +105,39 @@ void fuzz_solution(std::string_view text) {
   }
 }
 
-void fuzz_vertex_table(std::string_view text) {
+/// The path of a file in memory that holds the text.
+std::string side_file(std::string_view text) {
   static const int file = memfd_create("table", 0);
   if (ftruncate(file, 0) != 0 || pwrite(file, text.data(), text.size(), 0) < 0) std::abort();
-  const std::string path = "/proc/self/fd/" + std::to_string(file);
+  return "/proc/self/fd/" + std::to_string(file);
+}
+
+void fuzz_element_table(std::string_view text) {
+  const char* const instance =
+      text.size() % 2 == 0 ? "from,to\na,b\nb,x\n" : "set,element\nA,a\nA,b\n";
+  parse_instance(instance, {.element_table = side_file(text)});
+}
+
+/// The length of the text chooses the options.
+void fuzz_table_options(std::string_view text) {
+  const std::size_t choice = text.size();
+  ReadOptions options{.format = "csv", .on_warning = [](const std::string&) {}};
+  if (choice % 3 > 0) options.problem = choice % 3 == 1 ? Problem::scp : Problem::dominating_set;
+  if (choice % 2 == 0) options.within = 2;
+  if (choice % 5 == 0) options.weight = "weight";
+  options.transpose = choice % 7 < 2;
+  parse_instance(text, options);
+}
+
+/// No proof may show more than the optimum, which is 5.
+void fuzz_proof(std::string_view bytes) {
+  static const Covering covering = formulation_of(seed_instances()[2]);
+  checker::StepReader steps(bytes);
+  if (checker::tree_bound(covering, steps) > 5) std::abort();
+}
+
+void fuzz_vertex_table(std::string_view text) {
+  const std::string path = side_file(text);
   const bool has_header = text.starts_with("sep");
   const char* const graph = text.starts_with('0') ? "p edge 2 1\ne 1 2\n" : "from,to\na,b\nb,x\n";
   parse_instance(graph, {.label = has_header ? "label" : "",
@@ -110,7 +151,7 @@ void fuzz_instance(std::string_view text) {
   const std::string format = fuzz_target == "detection" ? "" : fuzz_target;
   const Instance instance =
       parse_instance(text, {.format = format, .on_warning = [](const std::string&) {}});
-  if (instance.sizes().total() > largest_rewritten) return;
+  if (instance.sizes().total() > largest_rewritten || format == "xlsx") return;
   const std::string written = format_instance(instance, {.format = format});
   try {
     if (parse_instance(written, {.format = format, .problem = instance.problem()}).sizes() ==
@@ -144,6 +185,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       fuzz_solution(text);
     } else if (fuzz_target == "vertex-table") {
       fuzz_vertex_table(text);
+    } else if (fuzz_target == "element-table") {
+      fuzz_element_table(text);
+    } else if (fuzz_target == "table-options") {
+      fuzz_table_options(text);
+    } else if (fuzz_target == "proof") {
+      fuzz_proof(text);
     } else {
       fuzz_instance(text);
     }

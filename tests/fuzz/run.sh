@@ -10,7 +10,8 @@ seconds=${1:?usage: tests/fuzz/run.sh SECONDS_EACH [TARGET...]}
 targets=("${@:2}")
 if ((${#targets[@]} == 0)); then
   targets=(json orlib rail steiner orlib-cap fimi dimacs pace metis hmetis mtx csv edgelist
-    graphml gml dot lp mps wcnf opb detection vertex-table solution)
+    graphml gml dot gexf pajek node-link adjlist sif xlsx cnf lp mps wcnf opb detection
+    vertex-table element-table table-options proof solution)
 fi
 
 work=build/fuzz
@@ -23,6 +24,7 @@ for target in "${targets[@]}"; do
   inputs=$work/inputs/$target
   log=$work/$target.log
   mkdir -p "$inputs"
+  [[ $target != xlsx ]] || cp tests/samples/workbook.xlsx "$inputs"
   FUZZ_SEEDS=$inputs "$work/fuzz_readers"
   if "$work/fuzz_readers" "$inputs" -max_total_time="$seconds" -max_len=2000 -timeout=20 \
     -artifact_prefix="$work/$target-" 2>"$log"; then

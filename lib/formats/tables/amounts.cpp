@@ -50,17 +50,19 @@ Cost AmountReader::read(const Table& table, Column column, std::string_view noun
   const std::string_view sign = looks_numeric(cell) ? "" : currency_of(cell);
   if (!sign.empty()) {
     if (!currency_.empty() && currency_ != sign) {
-      table.fail(fmt::format("the {} {} is in {}, and an earlier one in {}", noun, excerpt(cell), sign,
-                             currency_));
+      table.fail(fmt::format("the {} {} is in {}, and an earlier one in {}", noun, excerpt(cell),
+                             sign, currency_));
     }
     currency_ = sign;
   }
-  const std::string plain = plain_decimal(table, sign.empty() ? cell : without_currency(cell), column, noun);
+  const std::string plain =
+      plain_decimal(table, sign.empty() ? cell : without_currency(cell), column, noun);
   return cost_at(table.source(), table.row().text().data(), plain, noun);
 }
 
 /// Gives the cell as it stands unless it is a number in some convention.
-std::string AmountReader::plain_decimal(const Table& table, std::string_view cell, Column column, std::string_view noun) {
+std::string AmountReader::plain_decimal(const Table& table, std::string_view cell, Column column,
+                                        std::string_view noun) {
   constexpr std::size_t longest_number = 100;
   if (cell.size() > longest_number) return std::string(cell);
   const std::string text = with_spaces_for_groups(cell);
@@ -74,14 +76,19 @@ std::string AmountReader::plain_decimal(const Table& table, std::string_view cel
   return looks_numeric(plain) ? plain : std::string(cell);
 }
 
-char AmountReader::decimal_mark(const Table& table, std::string_view cell, Column column, std::string_view noun) {
+char AmountReader::decimal_mark(const Table& table, std::string_view cell, Column column,
+                                std::string_view noun) {
   const TableLayout& layout = table.layout();
   if (const char mark = evident_mark(cell)) return mark;
   const bool has_comma = cell.find(',') != std::string_view::npos;
   const bool is_continental = layout.delimiter == ';';
-  if (!has_comma && (cell.find('.') == std::string_view::npos || layout.delimiter == ',')) {
-    return '.';
-  }
+  if (!has_comma && cell.find('.') == std::string_view::npos) return '.';
+  // Between commas a point is a decimal point, unless the column has a decimal comma in quotes.
+  const auto has_decimal_comma = [&](const Row& row) {
+    return looks_numeric(row[column]) && evident_mark(row[column]) == ',';
+  };
+  if (!has_comma && layout.delimiter == ',')
+    return std::ranges::any_of(layout.sample, has_decimal_comma) ? ',' : '.';
   if (settled_mark_ != 0) return settled_mark_;
   for (const Row& row : layout.sample) {
     const char mark = looks_numeric(row[column]) ? evident_mark(row[column]) : '\0';
@@ -102,9 +109,9 @@ char AmountReader::decimal_mark(const Table& table, std::string_view cell, Colum
   if (has_comma) return settled_mark_ = ',';
   if (!is_continental) return settled_mark_ = '.';
   table.warn_at_row(
-          fmt::format("the point in the {} {} is read as a decimal point; if it marks thousands, "
-                      "leave it out",
-                      noun, excerpt(cell)));
+      fmt::format("the point in the {} {} is read as a decimal point; if it marks thousands, "
+                  "leave it out",
+                  noun, excerpt(cell)));
   return settled_mark_ = '.';
 }
 

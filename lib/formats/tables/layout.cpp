@@ -82,6 +82,10 @@ class FirstRow {
                      heads_matrix(row_, below_, 0) || (heads_ticks(row_, below_) && !is_keyed()))) {
       return true;
     }
+    // Under a row that groups the columns.
+    if (!is_first && below_.size() > 2 && row_.size() > 3 && heads_ticks(row_, below_) &&
+        !is_keyed())
+      return true;
     if (!is_telling_header(row_) && !is_asked_for()) return false;
     // The words of a title such as "Roads from north to south" are no cells.
     const bool is_prose =
@@ -313,6 +317,9 @@ TableLayout find_layout(std::string_view text, const TableHints& hints) {
   }
   layout.body = {start, end};
   layout.width = header.empty() ? usual_width(rows) : layout.header.extent();
+  // A column may lack its heading, as an index does that was moved to the right.
+  if (layout.header.size() == layout.width + 1 && !rows.empty() && names_rows(rows, layout.width))
+    ++layout.width;
   layout.sample = std::move(rows);
   layout.index_columns = count_index_columns(layout);
   return layout;

@@ -26,7 +26,8 @@ std::vector<Column> headed_element_columns(const Table& table) {
     if (const auto column = table.find_column(one)) return {*column};
     std::vector<Column> numbered;
     for (Column column = 0; column < header.size(); ++column) {
-      const std::string_view stem = header[column].substr(0, header[column].find_last_not_of("0123456789") + 1);
+      const std::string_view stem =
+          header[column].substr(0, header[column].find_last_not_of("0123456789") + 1);
       if (heading_of(stem) == one) numbered.push_back(column);
     }
     if (!numbered.empty()) return numbered;
@@ -69,14 +70,16 @@ bool is_melted(Rows rows, Column owner, Column member, Column value) {
   const auto says = [&](bool answer) {
     return std::ranges::any_of(rows, [&](const Row& row) { return tick_in(row[value]) == answer; });
   };
-  return column_is(rows, value, [](auto cell) { return tick_in(cell).has_value(); }) && says(true) && says(false) &&
-         owners * members < rows.size() + std::max(owners, members);
+  return !counts_rows(rows, value) &&
+         column_is(rows, value, [](auto cell) { return tick_in(cell).has_value(); }) &&
+         says(true) && says(false) && owners * members < rows.size() + std::max(owners, members);
 }
 
 /// A line without a header opens with its name, unless it is all members.
 bool lines_have_names(const Table& table, const ReadOptions& options, Column first) {
   const Rows rows = table.layout().sample;
-  if (column_is(rows, first, [](std::string_view cell) { return cell.ends_with(':'); })) return true;
+  if (column_is(rows, first, [](std::string_view cell) { return cell.ends_with(':'); }))
+    return true;
   if (!names_rows(rows, first) || column_is(rows, first, looks_numeric)) return false;
   bool has_words = false;
   for (const Row& row : rows) {
@@ -88,8 +91,9 @@ bool lines_have_names(const Table& table, const ReadOptions& options, Column fir
   }
   const bool has_names = !has_words || !options.hitting_set;
   if (has_words) {
-    table.note(has_names ? "the first cell of a row is read as its name; --id none makes it a member"
-                         : "the first cell of a row is read as a member; --id 1 makes it the name");
+    table.note(has_names
+                   ? "the first cell of a row is read as its name; --id none makes it a member"
+                   : "the first cell of a row is read as a member; --id 1 makes it the name");
   }
   return has_names;
 }
@@ -100,11 +104,14 @@ bool plan_lines(Table& table, const ReadOptions& options, TablePlan& plan) {
   const std::vector<Column> spare = spare_columns(table, plan);
   if (spare.empty()) return false;
   const bool has_id = options.nodes.empty() && !options.id.empty();
-  const bool is_even = std::ranges::all_of(rows, [&](const Row& row) { return row.size() == table.layout().width; });
-  const bool opens_with_label = column_is(rows, spare[0], [](std::string_view cell) { return cell.ends_with(':'); });
+  const bool is_even =
+      std::ranges::all_of(rows, [&](const Row& row) { return row.size() == table.layout().width; });
+  const bool opens_with_label =
+      column_is(rows, spare[0], [](std::string_view cell) { return cell.ends_with(':'); });
   if (is_even && !has_id && !options.hitting_set && !opens_with_label) {
     // A third column beside names that repeat is a figure, and no element.
-    const bool has_figures = !column_is(rows, spare[0], looks_numeric) && !names_rows(rows, spare[0]) &&
+    const bool has_figures = !column_is(rows, spare[0], looks_numeric) &&
+                             !names_rows(rows, spare[0]) &&
                              column_is(rows, spare.back(), looks_like_amount);
     if (spare.size() == 2 || has_figures) return false;
   }
@@ -112,11 +119,15 @@ bool plan_lines(Table& table, const ReadOptions& options, TablePlan& plan) {
     if (options.id != "none") plan.owner = table.column(options.id, "--id");
   } else if (lines_have_names(table, options, spare[0])) {
     plan.owner = spare[0];
-    if (!plan.cost && !opens_with_label && spare.size() > 1 && column_is(rows, spare[1], looks_like_amount)) {
-      table.note("each cell after the name is read as a member; if the first is a cost, give --cost 2");
+    if (!plan.cost && !opens_with_label && spare.size() > 1 &&
+        column_is(rows, spare[1], looks_like_amount)) {
+      table.note(
+          "each cell after the name is read as a member; if the first is a cost, give --cost 2");
     }
   } else if (is_even && !columns_overlap(rows, spare[0], spare.back()) && spare.size() > 1) {
-    table.note("each cell of a row is read as a member; if a row is a set and one of its elements, give --ends 1,2");
+    table.note(
+        "each cell of a row is read as a member; if a row is a set and one of its elements, give "
+        "--ends 1,2");
   }
   plan.members = spare_columns(table, plan);
   plan.spills = true;
@@ -139,7 +150,9 @@ void find_sets_and_elements(const Table& table, TablePlan& plan) {
   }
   const bool has_heading = plan.owner || !plan.members.empty();
   if (!plan.owner) {
-    if (spare.empty() && plan.members.size() == 1 && heads_lists(heading_of(layout.header[plan.members[0]]))) return;
+    if (spare.empty() && plan.members.size() == 1 &&
+        heads_lists(heading_of(layout.header[plan.members[0]])))
+      return;
     if (spare.empty()) table.fail_at_header("no column holds the sets; head one 'set'");
     plan.owner = spare[0];
     spare.erase(spare.begin());
@@ -150,7 +163,8 @@ void find_sets_and_elements(const Table& table, TablePlan& plan) {
   } else if (spare.size() != 1) {
     spare.clear();
   }
-  if (spare.size() == 1 && plan.members.size() == 1 && is_melted(layout.sample, *plan.owner, plan.members[0], spare[0])) {
+  if (spare.size() == 1 && plan.members.size() == 1 &&
+      is_melted(layout.sample, *plan.owner, plan.members[0], spare[0])) {
     plan.tick = spare[0];
   } else if (plan.members.empty() || (!spare.empty() && headed_element_columns(table).empty())) {
     table.fail_at_header(
@@ -170,27 +184,33 @@ std::optional<char> find_lists(Table& table, Column column, Column owner) {
   const std::string_view name = table.layout().header[column];
   const Heading heading = heading_of(name);
   if (heads_lists(heading)) return separator_of(table, column);
-  if (!names_rows(rows, owner) || heading == Heading::element || heading == Heading::member || heading == Heading::set) {
+  if (!names_rows(rows, owner) || heading == Heading::element || heading == Heading::member ||
+      heading == Heading::set) {
     return std::nullopt;
   }
   // A tuple may well be one name.
-  if (column_is(rows, column, [](auto cell) { return is_printed_list(cell) && !cell.starts_with('('); })) {
+  if (column_is(rows, column,
+                [](auto cell) { return is_printed_list(cell) && !cell.starts_with('('); })) {
     return separator_of(table, column);
   }
   std::size_t rank = list_separators.size();
   for (const Row& row : rows) rank = std::min(rank, separator_rank(row[column]));
   if (rank == list_separators.size() || columns_overlap(rows, owner, column)) return std::nullopt;
   const char separator = list_separators[rank];
-  const bool is_plural = name.size() > 2 && small_letter(name.back()) == 's' && small_letter(name[name.size() - 2]) != 's';
+  const bool is_plural = name.size() > 2 && small_letter(name.back()) == 's' &&
+                         small_letter(name[name.size() - 2]) != 's';
   const bool has_only_numbers = column_is(rows, column, [](std::string_view cell) {
     return cell.find_first_not_of("0123456789 ;|,") == std::string_view::npos;
   });
   const bool has_tuples = column_is(rows, column, is_printed_list);
-  if (!is_plural && !has_only_numbers && (separator == ' ' || has_tuples || !share_items(rows, column, separator))) {
+  if (!is_plural && !has_only_numbers &&
+      (separator == ' ' || has_tuples || !share_items(rows, column, separator))) {
     return std::nullopt;
   }
   if (!is_plural || (separator == ' ' && !share_items(rows, column, separator))) {
-    table.note(fmt::format("the cells of {} are read as lists; head it 'element' if each is one name", table.describe(column)));
+    table.note(
+        fmt::format("the cells of {} are read as lists; head it 'element' if each is one name",
+                    table.describe(column)));
   }
   return separator_of(table, column);
 }
@@ -207,7 +227,8 @@ void plan_sets(Table& table, const ReadOptions& options, TablePlan& plan) {
   if (plan.members.size() == 1) {
     // "element,sets": each element with the list of what covers it.
     const auto heading = [&](Column column) { return heading_of(table.layout().header[column]); };
-    if (plan.owner && heading(*plan.owner) == Heading::sets && !heads_lists(heading(plan.members[0])) &&
+    if (plan.owner && heading(*plan.owner) == Heading::sets &&
+        !heads_lists(heading(plan.members[0])) &&
         names_rows(table.layout().sample, plan.members[0])) {
       std::swap(*plan.owner, plan.members[0]);
       plan.rows_are_elements = true;

@@ -26,6 +26,12 @@ bool ends_cell(char byte, char delimiter) {
   return byte == '\n' || byte == delimiter || (delimiter == blanks && is_space(byte));
 }
 
+/// A quick sign that there is nothing to strip.
+bool has_plain_ends(std::string_view cell) {
+  const auto is_plain = [](char byte) { return static_cast<signed char>(byte) > ' '; };
+  return !cell.empty() && is_plain(cell.front()) && is_plain(cell.back());
+}
+
 void skip_padding(std::string_view& text, char delimiter) {
   while (!text.empty() && is_space(text[0]) && text[0] != '\n' &&
          (delimiter == blanks || text[0] != delimiter)) {
@@ -85,11 +91,13 @@ void Row::split(std::string_view& text, char delimiter) {
       if (text.empty() || text[0] == '\n') break;
     }
     const char opener = text.empty() ? '\n' : text[0];
-    const bool is_taken = opener == '"' ? take_quoted(text, delimiter)
-                                        : is_opening_bracket(opener) && take_bracketed(text, delimiter);
+    const bool is_taken = opener == '"'
+                              ? take_quoted(text, delimiter)
+                              : is_opening_bracket(opener) && take_bracketed(text, delimiter);
     if (!is_taken) {
       const auto end = std::ranges::find_if(text, [=](char c) { return ends_cell(c, delimiter); });
-      const std::string_view cell = stripped({text.begin(), end});
+      const std::string_view whole(text.begin(), end);
+      const std::string_view cell = has_plain_ends(whole) ? whole : stripped(whole);
       text = {end, text.end()};
       add(cell == null_cell ? null_cell.substr(0, 0) : cell);
     }
@@ -142,7 +150,8 @@ bool Row::take_bracketed(std::string_view& text, char delimiter) {
 
 void Row::drop_bare_na() {
   const auto is_rewritten = [&](std::string_view cell) {
-    return std::less()(cell.data(), text_.data()) || std::less()(text_.data() + text_.size(), cell.data());
+    return std::less()(cell.data(), text_.data()) ||
+           std::less()(text_.data() + text_.size(), cell.data());
   };
   for (std::string_view& cell : cells_) {
     if (cell != "NA" || is_rewritten(cell)) continue;
@@ -168,8 +177,7 @@ std::string cell_for(std::string_view name, char delimiter) {
   }
   const bool is_bare =
       stripped(cell) == cell && !is_heading(cell) && !heads_totals(cell) &&
-      (cell.empty() || !is_opening_bracket(cell[0])) &&
-      std::ranges::none_of(cell, [=](char byte) {
+      (cell.empty() || !is_opening_bracket(cell[0])) && std::ranges::none_of(cell, [=](char byte) {
         return ends_cell(byte, delimiter) || "\",;|\t#{"sv.find(byte) != std::string_view::npos;
       });
   if (is_bare) return cell;

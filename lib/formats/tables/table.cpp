@@ -232,9 +232,8 @@ void Table::check_row() {
 }
 
 std::optional<Cost> Table::amount(Column column, std::string_view noun) {
-  const std::string_view cell = stripped(row_[column]);
-  if (cell.empty()) return std::nullopt;
-  if (const std::optional<Index> whole = plain_number(cell)) return Cost(*whole);
+  if (const std::optional<Index> whole = plain_number(row_[column])) return Cost(*whole);
+  if (stripped(row_[column]).empty()) return std::nullopt;
   return amounts_.read(*this, column, noun);
 }
 
