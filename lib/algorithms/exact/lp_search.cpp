@@ -5,6 +5,7 @@
 #include <cmath>
 #include <queue>
 
+#include "lib/algorithms/bounds/conflict_graph.hpp"
 #include "lib/algorithms/exact/branching.hpp"
 #include "lib/algorithms/exact/exact_prices.hpp"
 #include "lib/algorithms/exact/proof_tree.hpp"
@@ -29,7 +30,11 @@ class LpSearch final : public TreeSearch {
         branching_(covering, assignment_),
         tree_(assignment_) {
     std::vector<Index> rows = finder_.rows_of(hints);
-    for (Index row = 0; row < pool_.own_count(); ++row) rows.push_back(row);
+    // A graph's cuts leave most of its edges with nothing to say.
+    if (rows.empty() || !is_graph(covering)) {
+      for (Index row = 0; row < pool_.own_count(); ++row) rows.push_back(row);
+    }
+    for (const Price& price : hints.elements) rows.push_back(price.element);
     keep_basis(tree_[0], {}, std::move(rows));
   }
 
@@ -38,6 +43,10 @@ class LpSearch final : public TreeSearch {
 
   void run(Units, std::uint64_t steps, Incumbent& incumbent, Budget& budget) override {
     const std::uint64_t end = budget.spent() + steps;
+    // Packing and writing the tree follow the search.
+    constexpr std::chrono::nanoseconds time_for_a_byte(10);
+    budget.reserve(time_for_a_byte * (std::max(bytes_, reserved_bytes_) - reserved_bytes_));
+    reserved_bytes_ = std::max(bytes_, reserved_bytes_);
     do {
       upper_ = incumbent.cost();
       if (current_ == no_index && !pick_node()) return;
@@ -250,6 +259,7 @@ class LpSearch final : public TreeSearch {
   std::uint64_t plunged_count_ = 0;
   /// Roughly what the tree takes in memory.
   std::size_t bytes_ = 0;
+  std::size_t reserved_bytes_ = 0;
   Flags row_flags_;
 };
 
