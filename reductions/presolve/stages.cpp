@@ -57,11 +57,14 @@ bool is_worth_dissolving(const Covering& covering, const Budget& budget) {
   constexpr StepLimit whole_search{1000, 0};
   constexpr std::uint64_t negligible_steps = 20'000'000;
   constexpr std::uint64_t sets_per_small_cluster = 4;
+  // It may well come to nothing, so the time must be ample.
+  constexpr std::uint64_t margin = 5;
   const std::uint64_t steps = whole_search.of(covering);
   const auto clustered = static_cast<std::uint64_t>(
       covering.set_count() - std::ranges::count(covering.clusters().group_of(), no_index));
   return steps <= negligible_steps ||
-         (clustered <= sets_per_small_cluster * covering.cluster_count() && budget.affords(steps));
+         (clustered <= sets_per_small_cluster * covering.cluster_count() && budget.has_deadline() &&
+          budget.affords(margin * steps));
 }
 
 /// Nothing if it finds no decision that is worth keeping.

@@ -174,11 +174,13 @@ void CoreLp::for_each_amount(const Visit& visit) const {
       const Index cluster = covering_.paid_cluster(core_[rest.front()]);
       if (cluster == no_index) break;
       double amount = 0;
+      const std::size_t before = rest.size();
       for (; !rest.empty() && covering_.paid_cluster(core_[rest.front()]) == cluster;
            rest = rest.subspan(1)) {
         amount += values_[core_[rest.front()]];
       }
-      visit(element, cluster, amount / demand);
+      // Fewer sets than that are held to the cluster by their own links.
+      if (before - rest.size() > demand) visit(element, cluster, amount / demand);
     }
   }
 }
@@ -210,12 +212,10 @@ std::size_t CoreLp::add_overlaps() {
   return added.size();
 }
 
-std::size_t CoreLp::add_cuts(std::uint64_t seed, Budget& budget) {
+std::size_t CoreLp::add_cuts(std::uint64_t seed, int sweeps, Budget& budget) {
   if (conflicts_.entries().empty()) return 0;
   // A cut with more room than this is unlikely to bind again.
   constexpr double idle_slack = 0.1;
-  // Looking for cuts may take as long as the sweeps of a round.
-  constexpr std::uint64_t sweeps_for_cuts = 100;
   std::erase_if(cuts_, [&](const PricedCut& priced) {
     double sum = 0;
     for (const Index node : priced.cut.nodes) sum += values_[node];
@@ -224,7 +224,7 @@ std::size_t CoreLp::add_cuts(std::uint64_t seed, Budget& budget) {
   std::unordered_set<std::uint64_t> known;
   for (const PricedCut& priced : cuts_) known.insert(fingerprint(priced.cut));
   const std::size_t before = cuts_.size();
-  Budget share = budget.part(1, sweeps_for_cuts * lp_.size());
+  Budget share = budget.part(1, sweeps * lp_.size());
   for (Cut& cut : violated_cuts(conflicts_, values_, seed, share)) {
     if (known.insert(fingerprint(cut)).second) cuts_.push_back({std::move(cut)});
   }

@@ -34,9 +34,10 @@ class CoreLp {
   /// What the coverage that overlaps would forbid is worth at present prices.
   double overlap_excess() const;
 
-  /// These two add the rows that are violated, and return their number.
+  /// These two add the rows that are violated, and return their number. The search for cuts
+  /// takes as long as so many sweeps.
   std::size_t add_overlaps();
-  std::size_t add_cuts(std::uint64_t seed, Budget& budget);
+  std::size_t add_cuts(std::uint64_t seed, int sweeps, Budget& budget);
   /// Lets in the sets of least reduced cost.
   void renew_core(const ReducedCosts& reduced, bool may_drop);
 

@@ -48,10 +48,14 @@ bool Relaxer::is_settled(Units upper) const {
 }
 
 void Relaxer::run_round(Units upper, Budget& budget) {
-  lp_.solve(std::min(most_sweeps, first_sweeps + added_sweeps * round_), budget);
+  const int sweeps = std::min(most_sweeps, first_sweeps + added_sweeps * round_);
+  lp_.solve(sweeps, budget);
   const ReducedCosts reduced = try_prices(budget);
+  if (0 > 1 && covering_.set_count() > 5000)
+    std::fprintf(stderr, " round %d bound %.0f est %.0f steps %.0fM t %.2f\n", round_,
+                 reduced.bound, lp_.estimate(), budget.spent() / 1e6, std::clock() / 1e6);
   if (result_.bound >= upper) return;
-  const bool found_cuts = !budget.exhausted_now() && lp_.add_cuts(round_, budget) > 0;
+  const bool found_cuts = !budget.exhausted_now() && lp_.add_cuts(round_, sweeps / 2, budget) > 0;
   if (with_overlaps_) {
     lp_.add_overlaps();
   } else if (round_ == round_to_judge_overlaps && lp_.overlap_excess() > lp_.estimate() / 2 &&

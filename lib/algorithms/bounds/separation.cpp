@@ -10,7 +10,11 @@
 namespace coverkit {
 namespace {
 
+/// Smaller violations are within the first-order method's own error.
 constexpr double least_violation = 0.03;
+/// A clique may grow by a node that is wholly in the cover, and grows differently each time.
+constexpr double least_appeal = 0.01;
+constexpr double noise_share = 0.3;
 
 class Separator {
  public:
@@ -63,7 +67,8 @@ class Separator {
       Index next = no_index;
       double best = -1;
       for (const Index node : common) {
-        const double appeal = (1.01 - values_[node]) * (1 + 0.3 * random_.fraction());
+        const double appeal =
+            (1 + least_appeal - values_[node]) * (1 + noise_share * random_.fraction());
         if (appeal > best) std::tie(best, next) = std::pair(appeal, node);
       }
       clique.nodes.push_back(next);
@@ -78,6 +83,7 @@ class Separator {
 
   /// A shortest path between the two copies of a node in the bipartite double is an odd walk.
   void find_cycle(Index first) {
+    // Long cycles are weak cuts, so the search stays near, and pays a toll for each edge.
     constexpr std::size_t most_visits = 600;
     constexpr double toll = 0.004;
     using Entry = std::pair<double, Index>;

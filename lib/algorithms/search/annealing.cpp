@@ -2,7 +2,7 @@
 // below. Its slope adapts until the search is above about half of the time, so it passes between
 // selections that no single exchange within the aim would join.
 //
-// A turn of a set weighs, in one pass over the elements that rest on it, every set that could take
+// A turn of a set weighs every set that could take
 // its place, and draws one of them, or none. So the work is local, whatever the instance's size.
 // A fixed cost is a wall for such turns, so clusters also move as a whole.
 #include "lib/algorithms/search/annealing.hpp"
@@ -35,17 +35,13 @@ Annealing::Annealing(const Core& core, std::vector<Stake> stakes, const Selectio
       has_penalties_(
           std::ranges::any_of(stakes, [](const Stake& stake) { return stake.penalty > 0; })),
       for_sets_(mean_loss(ledger_)),
-      for_clusters_(mean_loss(ledger_)),
-      relief_(core.set_count()),
-      relievers_(std::size_t{core.set_count()} + 1) {
+      for_clusters_(mean_loss(ledger_)) {
   if (has_penalties_) return;
   slope_ = mean_loss(ledger_) * static_cast<double>(start.size() + 1) / (ledger_.cost() + 1) / 2;
 }
 
 /// With penalties there is no one cost to aim at, and the worths are in units of cost.
 inline double Annealing::toll(double cost) const {
-  // Money left over is worth something, since a later move can spend it.
-  static const double share_below = 0.5;
   if (has_penalties_) return slope_ * cost;
   const double excess = cost - aim_.most_cost;
   return slope_ * (excess > 0 ? excess : share_below * excess);
@@ -53,19 +49,22 @@ inline double Annealing::toll(double cost) const {
 
 void Annealing::adapt_slope() {
   // Slow enough that each set has had some turns before the slope has changed much.
-  static const double change_a_sweep = 0.005;
-  static const double share_above = 0.5;
+  constexpr double change_a_sweep = 0.005;
   // Only so that it can come back, where the aim is out of reach on one side.
   constexpr double widest_range = 1e30;
   const bool is_above = has_penalties_ ? ledger_.unmet().weight <= aim_.most_unmet_weight
                                        : ledger_.cost() > aim_.most_cost;
   const double change = change_a_sweep / static_cast<double>(ledger_.selection().size() + 1);
-  slope_ *= 1 + change * ((is_above ? 1 : 0) - share_above) * 2;
+  slope_ *= 1 + (is_above ? change : -change);
   slope_ = std::clamp(slope_, 1 / widest_range, has_penalties_ ? 1 : widest_range);
 }
 
 void Annealing::flip(Index set) {
   ledger_.flip(set);
+  look_for_gain();
+}
+
+void Annealing::look_for_gain() {
   const double cost = ledger_.cost() + ledger_.unmet().penalty;
   if (cost > aim_.most_cost || ledger_.unmet().weight > aim_.most_unmet_weight) return;
   ledger_.best().catch_up();
@@ -83,28 +82,10 @@ std::optional<Selection> Annealing::take_gain() {
 }
 
 void Annealing::exchange(Index set) {
-  double loss = 0;
-  std::size_t count = 0;
-  for (const Index element : core_.sets[set]) {
-    const int surplus = ledger_.surplus(element);
-    if (surplus > 0) continue;
-    const double lost = ledger_.earning(element, surplus - 1);
-    loss += lost;
-    const double relief = lost - ledger_.earning(element, surplus);
-    if (relief == 0) continue;
-    for (const Index holder : core_.holders[element]) {
-      relievers_[count] = holder;
-      count += relief_[holder] == 0 && count < core_.set_count() ? 1 : 0;
-      relief_[holder] += relief;
-    }
-    steps_ += core_.holders[element].size();
-  }
-  steps_ += 2 * core_.sets[set].size() + 3 * count + 30;
-
   const Index cluster = core_.cluster_of[set];
   const double rest = ledger_.cost() - ledger_.saving(set);
   const double reopening = ledger_.saving(set) - static_cast<double>(core_.costs[set]);
-  const double base = toll(ledger_.cost()) - loss;
+  const double base = toll(ledger_.cost()) - ledger_.loss(set);
   const double loudest = for_sets_.loudest_noise();
   Index chosen = set;
   double chosen_merit = 0;
@@ -115,15 +96,17 @@ void Annealing::exchange(Index set) {
     if (noisy > to_beat) std::tie(chosen, chosen_merit, to_beat) = std::tuple(other, merit, noisy);
   };
   consider(no_index, base - toll(rest));
-  for (const Index other : std::span(relievers_).first(count)) {
+  ledger_.for_each_reliever(set, [&](Index other, double relief) {
     double cost = rest + ledger_.entry_cost(other);
     if (reopening > 0 && core_.cluster_of[other] == cluster) cost += reopening;
-    consider(other, base + ledger_.gain(other) + std::exchange(relief_[other], 0) - toll(cost));
-  }
+    consider(other, base + ledger_.gain(other) + relief - toll(cost));
+  });
+  steps_ += 30;
   for_sets_.observe(chosen_merit < -rounding_share * for_sets_.temperature());
   if (chosen == set) return;
-  flip(set);
-  if (chosen != no_index) flip(chosen);
+  if (chosen == no_index) return flip(set);
+  ledger_.replace(set, chosen);
+  look_for_gain();
 }
 
 /// Draws one of the sets of an unmet element, or none.
@@ -188,35 +171,30 @@ void Annealing::mend_around(Index dropped) {
 
 /// Drops the sets that an added one has relieved so far that they no longer pay.
 void Annealing::prune_around(Index added) {
-  std::size_t count = 0;
   for (const Index element : core_.sets[added]) {
     if (ledger_.surplus(element) != 1) continue;
     for (const Index set : core_.holders[element]) {
-      if (set == added || !ledger_.has(set) || relief_[set] != 0) continue;
-      relief_[set] = 1;
-      relievers_[count++] = set;
+      if (set == added || !ledger_.has(set)) continue;
+      if (ledger_.loss(set) < fair_slope() * ledger_.saving(set)) change(set);
     }
     steps_ += core_.holders[element].size();
-  }
-  for (const Index set : std::span(relievers_).first(count)) {
-    relief_[set] = 0;
-    steps_ += core_.sets[set].size();
-    if (ledger_.loss(set) < fair_slope() * ledger_.saving(set)) change(set);
   }
 }
 
 /// Closes a cluster, opens one, or does both, and repairs the selection around them.
 void Annealing::move_cluster() {
+  // Most moves exchange one cluster for another, which keeps the cost near the aim.
+  constexpr std::size_t moves_a_lone_change = 4;
   const double before = energy();
   const Index free_cluster = core_.cluster_count() - 1;
   changes_.clear();
   Index element = no_index;
   Index closed = no_index;
-  if (!ledger_.selection().empty() && !random_.one_in(4)) {
+  if (!ledger_.selection().empty() && !random_.one_in(moves_a_lone_change)) {
     const Index set = random_.pick(ledger_.selection());
     closed = core_.cluster_of[set];
     closed == free_cluster ? change(set) : close(closed);
-    if (!random_.one_in(4)) element = random_.pick(core_.sets[set]);
+    if (!random_.one_in(moves_a_lone_change)) element = random_.pick(core_.sets[set]);
   } else if (!ledger_.wanting().empty()) {
     element = random_.pick(ledger_.wanting());
   }
@@ -238,7 +216,7 @@ void Annealing::move_cluster() {
 
 void Annealing::sweep(double uphill_share, Budget& budget) {
   // Most cluster moves are far worse than the best exchange, so fewer of them can be kept.
-  static const double cluster_uphill_factor = 0.3;
+  constexpr double cluster_uphill_factor = 0.3;
   for_sets_.aim_at(uphill_share);
   for_clusters_.aim_at(cluster_uphill_factor * uphill_share);
   const auto take_steps = [&] {

@@ -35,15 +35,18 @@ class Annealing {
  private:
   /// A rise below this share of the temperature is rounding, and no step uphill.
   static constexpr double rounding_share = 1e-6;
+  /// Of the slope, below the aim: money left over is worth something, as a later move can spend it.
+  static constexpr double share_below = 0.5;
   /// Repairs might go round in circles, so there are at most so many for each first change.
   static constexpr std::size_t repairs_a_change = 4;
 
   double toll(double cost) const;
   /// Between the toll's two slopes.
-  double fair_slope() const { return has_penalties_ ? slope_ : 0.75 * slope_; }
+  double fair_slope() const { return has_penalties_ ? slope_ : (1 + share_below) / 2 * slope_; }
   double energy() const { return ledger_.shortfall() + toll(ledger_.cost()); }
   void adapt_slope();
   void flip(Index set);
+  void look_for_gain();
 
   void exchange(Index set);
   void extend();
@@ -65,9 +68,6 @@ class Annealing {
   double slope_ = 1;
   Thermostat for_sets_;
   Thermostat for_clusters_;
-  /// What each set would win back of the elements that one set leaves, and those that would.
-  std::vector<double> relief_;
-  Selection relievers_;
   /// The flips of a cluster move, and the steps by which such moves are ahead of the others.
   Selection changes_;
   std::int64_t cluster_lead_ = 0;

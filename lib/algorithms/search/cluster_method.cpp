@@ -35,11 +35,13 @@ class ClusterMethod final : public Method {
     suits_ = fixed_total > inner_total;
   }
 
-  double appetite() const override { return suits_ ? 3 : 0; }
+  double appetite() const override { return suits_ ? strong_appetite : 0; }
 
   void run_round(Budget& budget) override {
     constexpr std::uint64_t steps_a_nonzero = 500;
-    const std::uint64_t effort = std::min<std::uint64_t>(++rounds_, 4);
+    // The first rounds are short, so that a good cover comes soon.
+    constexpr std::uint64_t most_effort = 4;
+    const std::uint64_t effort = std::min(++rounds_, most_effort);
     const Covering proxy = draw_proxy();
     const Selection start =
         bench_.random.one_in(2) ? greedy_cover(proxy) : units_in(bench_.incumbent.cover());
@@ -95,7 +97,9 @@ class ClusterMethod final : public Method {
   /// Clusters overlap, so each needs only a part of its sets. How much is drawn afresh each round.
   Covering draw_proxy() const {
     constexpr Index grid = 100;
-    const Index needed = bench_.random.between(20, 70);
+    constexpr Index least_needed = 20;
+    constexpr Index most_needed = 70;
+    const Index needed = bench_.random.between(least_needed, most_needed);
     Costs::Builder costs;
     for (Index unit = 0; unit < members_.row_count(); ++unit) {
       const bool is_cluster = unit < covering_.cluster_count();

@@ -98,4 +98,8 @@ Core core_of(const Covering& covering, const CostScale& scale, const Selection& 
   return core;
 }
 
+Core whole_core(const Covering& covering, const CostScale& scale) {
+  return core_of(covering, scale, flagged(Flags(covering.set_count(), 1)));
+}
+
 }  // namespace coverkit

@@ -12,6 +12,12 @@ namespace coverkit {
 /// A cost as local search adds it up.
 using Amount = std::int64_t;
 
+inline float one_over(Amount cost) {
+  // Spares what is free a division by zero.
+  constexpr float next_to_nothing = 1e-3F;
+  return 1 / (static_cast<float>(cost) + next_to_nothing);
+}
+
 /// Brings exact costs into 64 bits: those above a known cover's, or a budget, are capped, and if
 /// they are still too large all lose their last bits. The incumbent compares covers exactly.
 class CostScale {
@@ -64,5 +70,6 @@ struct Core {
 /// taken and the clusters of the sponsors are paid.
 Core core_of(const Covering& covering, const CostScale& scale, const Selection& candidates,
              const Selection& kept = {}, const Selection& sponsors = {});
+Core whole_core(const Covering& covering, const CostScale& scale);
 
 }  // namespace coverkit

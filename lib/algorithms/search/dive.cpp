@@ -37,7 +37,7 @@ class Dive {
     solve(sweeps_a_level);
     solve(2 * sweeps_a_level);
     result_.prices = prices_;
-    const bool hopeless = price_all() > static_cast<double>(target - 1) + 1e-6;
+    const bool hopeless = price_all() > static_cast<double>(target - 1) + bound_error;
     while (!hopeless && !coverage_.complete() && !budget_.exhausted()) {
       if (!open_a_cluster()) take_sets();
       if (!coverage_.complete()) solve(sweeps_a_level);
@@ -47,6 +47,18 @@ class Dive {
   }
 
  private:
+  /// Allows for the rounding of the bound.
+  static constexpr double bound_error = 1e-6;
+  /// The sets that enter for each uncovered element: few, since the LP is solved again and again.
+  static constexpr Index entering_width = 3;
+  /// Enough that two dives differ, too little to put a poor set before a good one.
+  static constexpr double noise_share = 0.3;
+  /// A cluster above the first value is as good as open, and none below the second is opened.
+  static constexpr double open_value = 0.98;
+  static constexpr double least_opening_value = 0.4;
+  /// Of the sets that the LP still needs, this share is fixed before it is solved again.
+  static constexpr double fixed_share = 0.05;
+
   /// Returns the Lagrangian bound.
   double price_all() {
     std::erase_if(useful_, [&](Index set) { return coverage_.gain(set) == 0; });
@@ -77,7 +89,7 @@ class Dive {
       if (set_values_[set] > 0 || link_prices_[set] > 0) continue;
       scores[set] = reduced_[set] + std::max(0.0, cluster_terms_[core_.cluster_of[set]]);
     }
-    Flags active = best_sets_per_element(core_.sets, scores, 3, &coverage_);
+    Flags active = best_sets_per_element(core_.sets, scores, entering_width, &coverage_);
     Selection sets;
     for (const Index set : useful_) {
       if (active[set] != 0 || scores[set] == HUGE_VAL) sets.push_back(set);
@@ -126,14 +138,14 @@ class Dive {
     }
   }
 
-  double with_noise(double value) { return value * (1 + 0.3 * random_.fraction()); }
+  double with_noise(double value) { return value * (1 + noise_share * random_.fraction()); }
 
   bool open_a_cluster() {
     Index best = no_index;
-    double most = 0.4;
+    double most = least_opening_value;
     for (Index cluster = 0; cluster < core_.cluster_count(); ++cluster) {
       if (is_open_[cluster] != 0) continue;
-      if (cluster_values_[cluster] > 0.98) {
+      if (cluster_values_[cluster] > open_value) {
         is_open_[cluster] = 1;
       } else if (const double appeal = with_noise(cluster_values_[cluster]); appeal > most) {
         most = appeal;
@@ -152,7 +164,7 @@ class Dive {
       ranked.emplace_back(-with_noise(set_values_[set]), set);
       total += set_values_[set];
     }
-    const auto count = std::min(ranked.size(), static_cast<std::size_t>(1 + 0.05 * total));
+    const auto count = std::min(ranked.size(), static_cast<std::size_t>(1 + fixed_share * total));
     std::partial_sort(ranked.begin(), ranked.begin() + count, ranked.end());
     std::vector<Index> gains;
     for (std::size_t rank = 0; rank < count; ++rank)

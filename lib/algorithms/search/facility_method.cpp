@@ -3,7 +3,6 @@
 // Michel and Van Hentenryck do for warehouse location.
 #include <algorithm>
 #include <limits>
-#include <numeric>
 #include <utility>
 
 #include "lib/algorithms/search/method.hpp"
@@ -13,7 +12,8 @@ namespace {
 
 class FacilityMethod final : public Method {
  public:
-  explicit FacilityMethod(Workbench& bench) : bench_(bench), core_(whole_core(bench)) {
+  explicit FacilityMethod(Workbench& bench)
+      : bench_(bench), core_(whole_core(bench.covering, bench.scale)) {
     for (Index element = 0; element < core_.element_count(); ++element) {
       const auto first = static_cast<std::ptrdiff_t>(options_.size());
       Amount cheapest_alone = std::numeric_limits<Amount>::max();
@@ -48,6 +48,9 @@ class FacilityMethod final : public Method {
   }
 
  private:
+  /// A flipped cluster stays so for up to so many moves: a random number, which breaks cycles.
+  static constexpr Index longest_tenure = 8;
+
   struct Option {
     Amount cost;
     Index cluster;
@@ -61,12 +64,6 @@ class FacilityMethod final : public Method {
     std::ptrdiff_t best;
     std::ptrdiff_t second;
   };
-
-  static Core whole_core(const Workbench& bench) {
-    Selection all(bench.covering.set_count());
-    std::iota(all.begin(), all.end(), 0);
-    return core_of(bench.covering, bench.scale, all);
-  }
 
   void locate(Customer& customer) {
     const auto next_open = [&](std::ptrdiff_t place, Index other_than) {
@@ -132,7 +129,7 @@ class FacilityMethod final : public Method {
   void flip(Index cluster) {
     open_[cluster] ^= 1;
     cost_ += open_[cluster] != 0 ? core_.fixed_costs[cluster] : -core_.fixed_costs[cluster];
-    free_at_[cluster] = ++moves_ + bench_.random.between(1, 8);
+    free_at_[cluster] = ++moves_ + bench_.random.between(1, longest_tenure);
     for (const Index set : members_[cluster]) {
       Customer& customer = customers_[core_.sets[set].front()];
       if (core_.costs[set] > options_[customer.second].cost) continue;

@@ -1,7 +1,9 @@
-// Searches the conflict graph for a heavy independent set. Each round heats and cools a copy of the
-// best set and keeps, part by part, whichever is better, so gains in different places add up.
+// Searches the conflict graph for a heavy independent set. It heats and cools a copy of the
+// best set, again and again, and keeps, part by part, whichever is better, so gains in different
+// places add up.
 #include <algorithm>
 #include <numeric>
+#include <optional>
 
 #include "lib/algorithms/bounds/conflict_graph.hpp"
 #include "lib/algorithms/search/independent_set.hpp"
@@ -25,37 +27,50 @@ class GraphMethod final : public Method {
     best_.resize(open_.size());
   }
 
-  double appetite() const override { return 3; }
+  double appetite() const override { return strong_appetite; }
 
+  /// A round is one stage of a cooling.
   void run_round(Budget& budget) override {
-    adopt_incumbent();
-    Random& random = bench_.random;
-    const bool from_lp = rounds_ % 4 == 0 && !bench_.relaxation.values.empty();
-    IndependentSetSearch search(graph_, random, from_lp ? rounding_order() : flagged(best_),
-                                budget);
-    const double typical = static_cast<double>(search.weight()) /
-                           static_cast<double>(std::ranges::count(search.chosen(), 1) + 1);
-    const double heat = rounds_ == 0 ? 0 : typical * 0.4 * random.fraction();
-    const std::uint64_t effort = std::min(1 + rounds_ / 8, 8);
-    const std::uint64_t kicks = std::max<std::uint64_t>(200, effort * graph_.size() / 2);
     constexpr int stages = 5;
-    for (int stage = stages; stage-- > 0;) {
-      search.run(kicks, heat * stage / stages, budget);
-      take_better_parts(graph_, best_, search.chosen());
-      offer_best();
-      budget.spend(10 * in_cover_.size());
-      if (budget.exhausted_now()) break;
+    // Later coolings are longer, up to so many kicks for each two nodes in a stage.
+    constexpr int coolings_an_effort = 8;
+    constexpr int most_effort = 8;
+    constexpr std::uint64_t least_kicks = 200;
+    adopt_incumbent();
+    if (stages_left_ == 0) {
+      start_cooling(budget);
+      stages_left_ = stages;
     }
-    ++rounds_;
+    const std::uint64_t effort = std::min(1 + coolings_ / coolings_an_effort, most_effort);
+    --stages_left_;
+    search_->run(std::max(least_kicks, effort * graph_.size() / 2), heat_ * stages_left_ / stages,
+                 budget);
+    take_better_parts(graph_, best_, search_->chosen());
+    offer_best();
+    budget.spend(10 * in_cover_.size());
+    if (stages_left_ == 0) ++coolings_;
   }
 
  private:
-  /// The nodes that the LP leaves out most come first, with some noise after the first round.
+  void start_cooling(Budget& budget) {
+    // The LP's rounding is a start far from the best set, and the more use as the LP goes on.
+    constexpr int coolings_an_lp_start = 4;
+    // Of a chosen node's mean weight: hotter than that, nothing of the start is left.
+    constexpr double highest_heat = 0.4;
+    const bool from_lp = coolings_ % coolings_an_lp_start == 0 && !bench_.relaxation.values.empty();
+    search_.emplace(graph_, bench_.random, from_lp ? rounding_order() : flagged(best_), budget);
+    const double typical = static_cast<double>(search_->weight()) /
+                           static_cast<double>(std::ranges::count(search_->chosen(), 1) + 1);
+    heat_ = coolings_ == 0 ? 0 : typical * highest_heat * bench_.random.fraction();
+  }
+
+  /// The nodes that the LP leaves out most come first, with some noise after the first cooling.
   Selection rounding_order() {
+    // At first it only breaks ties.
+    const double noise = coolings_ > 0 ? 0.3 : 1e-3;
     std::vector<double> keys;
     for (const Index node : open_) {
-      keys.push_back(bench_.relaxation.values[node] +
-                     (rounds_ > 0 ? 0.3 : 1e-3) * bench_.random.fraction());
+      keys.push_back(bench_.relaxation.values[node] + noise * bench_.random.fraction());
     }
     Selection order(open_.size());
     std::iota(order.begin(), order.end(), 0);
@@ -67,7 +82,7 @@ class GraphMethod final : public Method {
     const Flags covering_nodes = nodes_of(bench_.covering, bench_.incumbent.cover());
     Flags theirs;
     for (const Index node : open_) theirs.push_back(covering_nodes[node] == 0 ? 1 : 0);
-    if (rounds_ == 0 || graph_.weight_of(theirs) > graph_.weight_of(best_)) {
+    if (!search_ || graph_.weight_of(theirs) > graph_.weight_of(best_)) {
       take_better_parts(graph_, best_, theirs);
     }
   }
@@ -84,7 +99,10 @@ class GraphMethod final : public Method {
   WeightedGraph graph_;
   Flags in_cover_;
   Flags best_;
-  int rounds_ = 0;
+  std::optional<IndependentSetSearch> search_;
+  int coolings_ = 0;
+  int stages_left_ = 0;
+  double heat_ = 0;
 };
 
 }  // namespace

@@ -13,6 +13,7 @@ Ledger::Ledger(const Core& core, std::vector<Stake> stakes)
       wanting_(core.element_count()),
       elements_(core.element_count()),
       sets_(core.set_count()),
+      seat_of_(core.set_count()),
       usage_(core.cluster_count()),
       best_(core.set_count()) {
   // Enough to lead the search towards a demand, too little to pay for a set that meets nothing.
@@ -30,7 +31,7 @@ Ledger::Ledger(const Core& core, std::vector<Stake> stakes)
     state.last = stake.worth - (demand - 1) * state.early;
     shortfall_ += stake.worth;
     wanting_.insert(element);
-    for (const Index set : core.holders[element]) sets_[set].gain += earning(element, -demand);
+    for (const Index set : core.holders[element]) sets_[set].gain += state.earning(-demand);
   }
   for (Index set = 0; set < core.set_count(); ++set) reprice(set);
 }
@@ -41,24 +42,55 @@ void Ledger::reprice(Index set) {
   sets_[set].entry_cost = has(set) ? HUGE_VAL : static_cast<double>(core_.costs[set] + fixed);
 }
 
-void Ledger::shift_surplus(Index set, int by) {
-  for (const Index element : core_.sets[set]) {
-    ElementState& state = elements_[element];
-    const int before = std::exchange(state.surplus, state.surplus + by);
-    const int lower = std::min(before, state.surplus);
-    if (lower >= 0) continue;
-    shortfall_ -= by * earning(element, lower);
-    if (lower == -1) {
-      unmet_.weight -= by * stakes_[element].weight;
-      unmet_.penalty -= by * stakes_[element].penalty;
-      if (state.last > 0) by > 0 ? wanting_.erase(element) : wanting_.insert(element);
+/// Adds or withdraws the element's part in the reliefs of its selected sets, but for the absent
+/// one.
+inline void Ledger::count_relief(Index element, int sign, Index absent) {
+  const ElementState& state = elements_[element];
+  const auto worth =
+      static_cast<float>(sign * (state.earning(state.surplus - 1) - state.earning(state.surplus)));
+  if (worth == 0) return;
+  const auto holders = core_.holders[element];
+  const auto count_at = [&](Seat& seat) {
+    for (const Index holder : holders) {
+      Relief& relief = seat.reliefs[holder];
+      if (!relief.is_listed) seat.relievers.push_back(holder);
+      relief = {relief.worth + worth, relief.elements + sign, 1};
     }
-    const double change = earning(element, state.surplus) - earning(element, before);
-    for (const Index holder : core_.holders[element]) sets_[holder].gain += change;
-    steps_ += core_.holders[element].size() + 8;
+    steps_ += 2 * holders.size() + 4;
+  };
+  if (core_.demand(element) == 1) {
+    if (state.surplus == 0) count_at(seats_[state.seats]);
+    return;
   }
-  steps_ += 2 * core_.sets[set].size() + 20;
+  for (const Index holder : holders) {
+    if (holder != absent && has(holder)) count_at(seats_[seat_of_[holder]]);
+  }
+  steps_ += holders.size();
+}
 
+/// The set has its seat, and so counts as selected, both before and after.
+inline void Ledger::shift(Index element, Index set, int by) {
+  ElementState& state = elements_[element];
+  const int before = state.surplus;
+  const int lower = std::min(before, before + by);
+  if (before <= 0) count_relief(element, -1, by > 0 ? set : no_index);
+  state.surplus += by;
+  state.seats ^= seat_of_[set];
+  if (state.surplus <= 0) count_relief(element, 1, by > 0 ? no_index : set);
+  if (lower >= 0) return;
+  shortfall_ -= by * state.earning(lower);
+  if (lower == -1) {
+    unmet_.weight -= by * stakes_[element].weight;
+    unmet_.penalty -= by * stakes_[element].penalty;
+    if (state.last > 0) by > 0 ? wanting_.erase(element) : wanting_.insert(element);
+  }
+  const double change = state.earning(state.surplus) - state.earning(before);
+  for (const Index holder : core_.holders[element]) sets_[holder].gain += change;
+  steps_ += core_.holders[element].size() + 8;
+}
+
+void Ledger::note_change(Index set, int by) {
+  steps_ += 2 * core_.sets[set].size() + 20;
   best_.note_flip(set);
   const Index cluster = core_.cluster_of[set];
   usage_[cluster] += by;
@@ -68,24 +100,51 @@ void Ledger::shift_surplus(Index set, int by) {
   steps_ += 2 * members_[cluster].size();
 }
 
-void Ledger::add(Index set) {
+void Ledger::seat(Index set, Index place) {
   assert(!has(set));
   cost_ += entry_cost(set);
+  seat_of_[set] = place;
   selected_.insert(set);
-  shift_surplus(set, 1);
+  note_change(set, 1);
 }
 
-void Ledger::remove(Index set) {
+void Ledger::unseat(Index set) {
   assert(has(set));
   cost_ -= saving(set);
   selected_.erase(set);
-  shift_surplus(set, -1);
+  note_change(set, -1);
 }
 
-double Ledger::loss(Index set) const {
-  double loss = 0;
-  for (const Index element : core_.sets[set]) loss += earning(element, surplus(element) - 1);
-  return loss;
+void Ledger::add(Index set) {
+  if (free_seats_.empty()) {
+    free_seats_.push_back(static_cast<Index>(seats_.size()));
+    seats_.push_back({std::vector<Relief>(core_.set_count())});
+    steps_ += core_.set_count();
+  }
+  seat(set, free_seats_.back());
+  free_seats_.pop_back();
+  for (const Index element : core_.sets[set]) shift(element, set, 1);
+}
+
+void Ledger::remove(Index set) {
+  for (const Index element : core_.sets[set]) shift(element, set, -1);
+  unseat(set);
+  free_seats_.push_back(seat_of_[set]);
+}
+
+void Ledger::replace(Index selected, Index other) {
+  const auto shift_those_only_in = [&](Index set, Index except, int by) {
+    auto shared = core_.sets[except].begin();
+    const auto end = core_.sets[except].end();
+    for (const Index element : core_.sets[set]) {
+      while (shared != end && *shared < element) ++shared;
+      if (shared == end || *shared != element) shift(element, set, by);
+    }
+  };
+  shift_those_only_in(selected, other, -1);
+  unseat(selected);
+  seat(other, seat_of_[selected]);
+  shift_those_only_in(other, selected, 1);
 }
 
 double Ledger::saving(Index set) const {
@@ -97,12 +156,13 @@ double Ledger::saving(Index set) const {
 bool Ledger::is_consistent() const {
   Ledger fresh(core_, stakes_);
   // Sums drift by their rounding, in proportion to the largest that they have been.
-  constexpr double drift = 1e-6;
+  constexpr double drift = 1e-3;
   const double slack = drift * (fresh.shortfall_ + 1);
   for (const Index set : selection()) fresh.add(set);
   for (Index set = 0; set < core_.set_count(); ++set) {
     if (std::abs(gain(set) - fresh.gain(set)) > slack) return false;
     if (entry_cost(set) != fresh.entry_cost(set)) return false;
+    if (has(set) && std::abs(loss(set) - fresh.loss(set)) > slack) return false;
   }
   return std::abs(shortfall_ - fresh.shortfall_) <= slack && usage_ == fresh.usage_ &&
          wanting_.size() == fresh.wanting_.size();

@@ -26,6 +26,8 @@ class LossHeap {
 
   explicit LossHeap(std::size_t count) : place_(count, no_index) {}
 
+  bool contains(Index item) const { return place_[item] != no_index; }
+
   /// Inserts the item, or moves it.
   void put(const Entry& entry) {
     if (place_[entry.item] != no_index) return settle(entry, place_[entry.item]);

@@ -32,21 +32,40 @@ struct Workbench {
   }
 };
 
+/// The scale of appetites: for a method that rarely wins on such an instance, for one that
+/// sometimes does, and for one that mostly does.
+inline constexpr double faint_appetite = 0.3;
+inline constexpr double usual_appetite = 1;
+inline constexpr double strong_appetite = 3;
+/// As much as a strong one gets while it is the one that gains.
+inline constexpr double winning_appetite = 75;
+
+/// No round that could be long takes more of what is left, so that the others get their turns.
+inline constexpr double longest_round_share = 0.2;
+
+/// Within this gap, the LP's prices are a good guide to the best covers.
+inline constexpr double tight_gap = 0.1;
+/// What a round costs that does next to nothing, so that a work limit ends every loop.
+inline constexpr std::uint64_t least_round_steps = 1000;
+
 /// A way to look for better covers, in rounds of some milliseconds.
 class Method {
  public:
   virtual ~Method() = default;
 
   /// Its claim on the steps, beside the other methods'; 0 while it has nothing to offer.
-  virtual double appetite() const { return 1; }
+  virtual double appetite() const { return usual_appetite; }
   /// The turns go on, however long ago the last gain was.
   virtual bool insists() const { return false; }
+  /// Finders compete by their gains. For any other method the appetite is its claim against all the
+  /// finders together, which is 1.
+  virtual bool is_finder() const { return true; }
   /// Offers what it finds to the incumbent.
   virtual void run_round(Budget& budget) = 0;
 };
 
 /// Finds no covers, but goes on with the bound where that is unfinished.
-std::unique_ptr<Method> bound_method(Relaxer& relaxer, Incumbent& incumbent);
+std::unique_ptr<Method> bound_method(Relaxer& relaxer, Incumbent& incumbent, double appetite);
 
 class Prover;
 /// Grows a tree proof.
@@ -59,6 +78,12 @@ std::unique_ptr<Method> tight_rows_method(Workbench& bench);
 std::unique_ptr<Method> lively_weighting_method(Workbench& bench);
 /// The same on a wide core, in long runs that stay close to the LP's prices.
 std::unique_ptr<Method> steady_weighting_method(Workbench& bench);
+
+/// For large, sparse instances without clusters, in patches of about so many sets of the cover.
+std::unique_ptr<Method> swap_method(Workbench& bench, std::size_t patch_size);
+
+/// Annealing by flips, for long covers without clusters.
+std::unique_ptr<Method> flip_method(Workbench& bench);
 
 /// For a share or a budget.
 std::unique_ptr<Method> annealing_method(Workbench& bench);

@@ -49,9 +49,46 @@ bool is_facility_location(const Covering& covering) {
   return has_fixed_cost;
 }
 
+/// A long cover, with neighbourhoods small enough that a move can weigh every swap in one.
+bool suits_swaps(const Covering& covering, std::size_t cover_size) {
+  constexpr std::size_t shortest_cover = 100;
+  constexpr double widest_neighbourhood = 4000;
+  const auto nonzeros = static_cast<double>(covering.nonzeros());
+  return covering.is_plain() && covering.clusters().costs().total() == 0 &&
+         cover_size >= shortest_cover &&
+         nonzeros / covering.element_count() * nonzeros / covering.set_count() <=
+             widest_neighbourhood;
+}
+
+/// Patches pay where the instance is local. In one that is not, a patch is all boundary.
+void add_swap_methods(Methods& methods, Workbench& bench) {
+  // The state of such a patch stays in the second-level cache.
+  constexpr std::size_t patch_size = 2500;
+  if (bench.incumbent.cover().size() > 2 * patch_size)
+    methods.push_back(swap_method(bench, patch_size));
+  methods.push_back(swap_method(bench, 2 * std::size_t{bench.covering.set_count()}));
+  methods.push_back(flip_method(bench));
+}
+
+/// The first LP only guides the search, and the rest of it takes turns with the methods. Where the
+/// elements have few sets to choose from, there is little to guide.
+Budget guiding_share(const Covering& covering, Budget& budget) {
+  constexpr double guiding = 0.25;
+  constexpr double glancing = 0.04;
+  constexpr std::size_t few_holders = 50;
+  constexpr std::uint64_t least_steps = 300'000'000;
+  constexpr std::uint64_t steps_a_nonzero = 500;
+  const bool needs_guidance = covering.cluster_count() > 0 || covering.has_row() ||
+                              covering.set_count() > 2 * std::size_t{covering.element_count()} ||
+                              covering.nonzeros() > few_holders * covering.element_count();
+  return budget.part(needs_guidance ? guiding : glancing,
+                     least_steps + steps_a_nonzero * covering.nonzeros());
+}
+
 Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
   const Covering& covering = bench.covering;
   Methods methods;
+  if (suits_swaps(covering, bench.incumbent.cover().size())) add_swap_methods(methods, bench);
   if (covering.has_row()) {
     methods.push_back(annealing_method(bench));
   } else if (!covering.is_plain()) {
@@ -87,14 +124,23 @@ bool suits_tight_rows(const Covering& covering) {
 /// The steps without a gain after which the search may stop.
 std::uint64_t patience_for(const Covering& covering, const SearchOptions& options) {
   if (!options.impatient) return Budget::unlimited;
-  return 50'000 * (covering.nonzeros() + covering.set_count());
+  // Past this, the benchmarks' runs rarely gain again.
+  constexpr std::uint64_t steps_an_entry = 50'000;
+  return steps_an_entry * (covering.nonzeros() + covering.set_count());
 }
 
 /// Under `exact` the search keeps half of the steps, or else all threads but the prover's.
-double appetite_for_proofs(const Methods& others, const SearchOptions& options) {
-  double total = 0;
-  for (const auto& method : others) total += method->appetite();
-  return total * (options.exact ? 0.9 : 0.06) * (options.threads > 1 ? 5 : 1);
+double appetite_for_proofs(const SearchOptions& options) {
+  constexpr double thorough = 0.9;
+  constexpr double incidental = 0.06;
+  constexpr double with_other_threads = 5;
+  return (options.exact ? thorough : incidental) * (options.threads > 1 ? with_other_threads : 1);
+}
+
+/// With costs, a graph's cuts close most of its gap, and the search gains by the LP's values.
+double appetite_for_lp(const Covering& covering, const SearchOptions& options) {
+  constexpr double usual = 0.15;
+  return is_graph(covering) ? 1 * options.threads : usual * options.threads;
 }
 
 }  // namespace
@@ -103,11 +149,18 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
                    SearchOutcome& outcome) {
   const auto is_proved = [&] { return covering.value(outcome.selected) == outcome.bound; };
   options.report(covering.value(outcome.selected), outcome.bound);
+  // A cut that does not end is worth nothing, and the LP finds its bound too.
+  constexpr double min_cut_share = 0.05;
   std::vector<std::uint8_t> halves;
-  if (is_graph(covering)) halves = bound_by_min_cut(covering, outcome, budget.part(0.15));
+  if (0 > 0 && covering.set_count() > 5000)
+    std::fprintf(stderr, "portfolio %d sets, left %.2f\n", covering.set_count(),
+                 budget.seconds_left());
+  if (is_graph(covering)) halves = bound_by_min_cut(covering, outcome, budget.part(min_cut_share));
   if (is_proved()) return;
-  // Enough for prices that guide the search. The rest of the LP takes turns with it.
-  Budget share = budget.part(0.25, 300'000'000 + 500 * covering.nonzeros());
+  if (0 > 0 && covering.set_count() > 5000)
+    std::fprintf(stderr, "cut done, left %.2f bound %ld\n", budget.seconds_left(),
+                 (long)outcome.bound);
+  Budget share = guiding_share(covering, budget);
   Relaxer relaxer(covering, outcome.selected, share);
   adopt_bound(outcome, relaxer.result().bound, relaxer.result().prices);
   if (is_proved()) return;
@@ -131,8 +184,8 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
     Budget own = budget.detached(&incumbent.proved());
     Methods methods = methods_for(bench, halves);
     if (thread == 0) {
-      methods.push_back(proof_method(prover, incumbent, appetite_for_proofs(methods, options)));
-      methods.push_back(bound_method(relaxer, incumbent));
+      methods.push_back(proof_method(prover, incumbent, appetite_for_proofs(options)));
+      methods.push_back(bound_method(relaxer, incumbent, appetite_for_lp(covering, options)));
       if (suits_tight_rows(covering)) methods.push_back(tight_rows_method(bench));
     }
     take_turns(std::move(methods), incumbent, patience, own);

@@ -10,6 +10,7 @@ class ProofMethod final : public Method {
       : prover_(prover), incumbent_(incumbent), appetite_(appetite) {}
 
   double appetite() const override { return prover_.is_spent(incumbent_) ? 0 : appetite_; }
+  bool is_finder() const override { return false; }
   bool insists() const override { return prover_.is_thorough() && !prover_.is_spent(incumbent_); }
   void run_round(Budget& budget) override { prover_.run_round(incumbent_, budget); }
 

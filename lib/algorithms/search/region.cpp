@@ -32,7 +32,11 @@ Selection Regions::choose(std::size_t least_size) {
   for (const Index set : current_) {
     for (const Index element : covering_.sets()[set]) owner[element] = set;
   }
-  const bool by_clusters = random.fraction() < 0.7;
+  // Only a cluster that is freed whole can be closed, but its sets may lie far apart.
+  constexpr double chance_of_whole_clusters = 0.7;
+  // A region in a closed corner of the instance stops growing.
+  constexpr std::size_t tries_a_set = 50;
+  const bool by_clusters = random.fraction() < chance_of_whole_clusters;
   Flags in_region(covering_.set_count());
   Selection region;
   const auto include = [&](Index set) {
@@ -46,7 +50,7 @@ Selection Regions::choose(std::size_t least_size) {
     }
   };
   include(random.pick(current_));
-  for (std::size_t tries = 0; region.size() < wanted && tries < 50 * wanted; ++tries) {
+  for (std::size_t tries = 0; region.size() < wanted && tries < tries_a_set * wanted; ++tries) {
     // Early members are drawn more often, which keeps the region compact.
     const Index first_draw = random.below(region.size());
     const auto elements =
@@ -81,7 +85,7 @@ Core Regions::free(const Selection& region, Selection sponsors, Budget& budget) 
   sponsors.insert(sponsors.end(), kept_.begin(), kept_.end());
   Core core = core_of(covering_, bench_.scale, flagged(in_pool_), kept_, sponsors);
   budget.spend(pool_holders_.entries().size() + covering_.set_count() +
-               8 * core.sets.entries().size() + 1000);
+               8 * core.sets.entries().size() + least_round_steps);
   return core;
 }
 

@@ -5,6 +5,7 @@
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/bounds/quick_bound.hpp"
 #include "lib/algorithms/bounds/ratio_bound.hpp"
+#include "lib/algorithms/search/method.hpp"
 #include "lib/algorithms/search/portfolio.hpp"
 #include "lib/algorithms/search/ratio_search.hpp"
 #include "lib/algorithms/search/swap_descent.hpp"
@@ -22,7 +23,7 @@ SearchOutcome search_briefly(const Covering& covering, const Selection& cover, B
 
 SearchOutcome search_component(const Covering& covering, const Selection& cover,
                                const SearchOptions& options, Budget& budget) {
-  Budget descent = budget.part(0.2);
+  Budget descent = budget.part(longest_round_share);
   SearchOutcome outcome = search_briefly(covering, without_redundancy(covering, cover), descent);
   // On so few sets the prover alone mostly ends before the portfolio would have begun.
   constexpr Index small_set_count = 120;
@@ -56,7 +57,10 @@ SearchOutcome quick_outcome(const Covering& covering) {
 }
 
 bool affords_preparation(const Covering& covering, const Budget& budget) {
-  return budget.affords(30 * (covering.nonzeros() + 2 * std::size_t{covering.element_count()}));
+  // About what presolve, the components and a first LP take.
+  constexpr std::uint64_t preparing_passes = 30;
+  return budget.affords(preparing_passes *
+                        (covering.nonzeros() + 2 * std::size_t{covering.element_count()}));
 }
 
 SearchOutcome search_cover(const Covering& covering, const Selection& cover,

@@ -15,8 +15,10 @@ class TightRowsMethod final : public Method {
     // With a wider gap, the bound is hardly the optimum.
     constexpr double widest_gap = 0.02;
     if (bench_.gap() > widest_gap || (!rows_ && bench_.relaxation.bound <= tried_bound_)) return 0;
-    return 1 / (1 + setbacks_);
+    constexpr double first_claim = 0.3;
+    return first_claim / (1 + setbacks_);
   }
+  bool is_finder() const override { return false; }
 
   void run_round(Budget& budget) override {
     constexpr std::uint64_t round_steps = 100'000'000;
@@ -50,6 +52,8 @@ class TightRowsMethod final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> tight_rows_method(Workbench& bench) { return std::make_unique<TightRowsMethod>(bench); }
+std::unique_ptr<Method> tight_rows_method(Workbench& bench) {
+  return std::make_unique<TightRowsMethod>(bench);
+}
 
 }  // namespace coverkit

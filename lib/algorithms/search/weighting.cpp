@@ -10,12 +10,6 @@
 #include <utility>
 
 namespace coverkit {
-namespace {
-
-/// The small term spares what is free a division by zero.
-float one_over(Amount cost) { return 1 / (static_cast<float>(cost) + 1e-3F); }
-
-}  // namespace
 
 Weighting::Weighting(const Core& core, Random& random, const Selection& start,
                      const std::vector<double>& prices, Temper temper)

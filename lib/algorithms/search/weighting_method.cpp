@@ -33,11 +33,13 @@ class WeightingMethod final : public Method {
   WeightingMethod(Workbench& bench, const WeightingStyle& style) : bench_(bench), style_(style) {}
 
   double appetite() const override {
-    return bench_.gap() < 0.1 ? style_.appetite_if_tight : style_.appetite_if_loose;
+    return bench_.gap() < tight_gap ? style_.appetite_if_tight : style_.appetite_if_loose;
   }
 
   void run_round(Budget& budget) override {
+    // Some milliseconds.
     constexpr std::uint64_t steps_a_round = 5'000'000;
+    // A run gets so many moves before another method's gain may end it.
     constexpr std::uint64_t least_moves_a_set = 30;
     const bool is_overtaken = search_ && bench_.incumbent.cost() < followed_cost_ &&
                               search_->moves() >= least_moves_a_set * search_->selection().size();
@@ -53,7 +55,7 @@ class WeightingMethod final : public Method {
         last_move_ = std::max(last_move_, 2 * search_->moves());
       }
     }
-    budget.spend(1000);
+    budget.spend(least_round_steps);
   }
 
  private:
@@ -94,11 +96,12 @@ class WeightingMethod final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> lively_weighting_method(Workbench& bench) {
-  return std::make_unique<WeightingMethod>(bench, WeightingStyle{.temper = {},
-                                                                 .width = 20,
-                                                                 .run_length = 60,
-                                                                 .appetite_if_tight = 1,
-                                                                 .appetite_if_loose = 3});
+  return std::make_unique<WeightingMethod>(bench,
+                                           WeightingStyle{.temper = {},
+                                                          .width = 20,
+                                                          .run_length = 60,
+                                                          .appetite_if_tight = usual_appetite,
+                                                          .appetite_if_loose = strong_appetite});
 }
 
 std::unique_ptr<Method> steady_weighting_method(Workbench& bench) {
@@ -106,8 +109,8 @@ std::unique_ptr<Method> steady_weighting_method(Workbench& bench) {
       bench, WeightingStyle{.temper = {.first_weight = 1500, .tenure = 3, .reluctance = 1.3F},
                             .width = 60,
                             .run_length = 1000,
-                            .appetite_if_tight = 3,
-                            .appetite_if_loose = 1});
+                            .appetite_if_tight = strong_appetite,
+                            .appetite_if_loose = usual_appetite});
 }
 
 }  // namespace coverkit
