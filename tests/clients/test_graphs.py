@@ -118,7 +118,8 @@ def test_igraph_reads_and_saves_ours(program: Program, kind: str) -> None:
     assert saved["edges"] == ours["edges"] if kind == "pajek" else saved == ours
 
 
-@pytest.mark.parametrize("kind", ["edgelist", "ncol", "pajek", "gml", "graphml", "dot", "adjacency"])
+@pytest.mark.parametrize("kind",
+                         ["edgelist", "ncol", "pajek", "gml", "graphml", "dot", "adjacency"])
 def test_igraph_writes(program: Program, kind: str) -> None:
     igraph.Graph.Famous("petersen").write("graph.txt", format=kind)
     info = json.loads(program.output("info", "graph.txt", "--problem", "vc", "--json"))
