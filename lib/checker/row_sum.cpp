@@ -30,9 +30,9 @@ void RowSum::read(StepReader& steps) {
   }
 }
 
-const Inequality& RowSum::keep_as_cut(Units divisor) {
+const ExactRow& RowSum::keep_as_cut(Units divisor) {
   require(divisor > 0, "a cut has the divisor 0");
-  Inequality cut{.demand = divided_up(demand_, divisor)};
+  ExactRow cut{.demand = divided_up(demand_, divisor)};
   cut.size = absolute(cut.demand);
   for (const Index variable : touched_) {
     const Units rounded = divided_up(std::exchange(coefficients_[variable], 0), divisor);
@@ -116,7 +116,7 @@ void RowSum::add_capacity() {
   add_demand(-covering_.capacity());
 }
 
-void RowSum::add_cut(const Inequality& cut) {
+void RowSum::add_cut(const ExactRow& cut) {
   size_ = add_product(size_, multiplier_, cut.size);
   for (const auto& [variable, coefficient] : cut.terms) {
     if (coefficients_[variable] == 0) touched_.push_back(variable);

@@ -9,7 +9,7 @@
 namespace coverkit::checker {
 
 /// The sum of coefficient * variable is at least the demand.
-struct Inequality {
+struct ExactRow {
   std::vector<std::pair<Index, Units>> terms{};
   Units demand = 0;
   /// The absolute values of all those numbers, summed.
@@ -24,7 +24,7 @@ class RowSum {
   /// Replaces the sum by the next one in the proof.
   void read(StepReader& steps);
   /// Divides the sum, rounds it up and keeps it as the next cut. The sum is then empty.
-  const Inequality& keep_as_cut(Units divisor);
+  const ExactRow& keep_as_cut(Units divisor);
 
   Units coefficient(Index variable) const { return coefficients_[variable]; }
   Units demand() const { return demand_; }
@@ -38,7 +38,7 @@ class RowSum {
   void add_demand(Units demand);
   void add_element(Index element, std::span<const Index> clusters);
   void add_capacity();
-  void add_cut(const Inequality& cut);
+  void add_cut(const ExactRow& cut);
   std::span<const Index> add_clique(Units size, StepReader& steps);
   void add_chain(Units length, StepReader& steps);
   std::span<const Index> read_list(Units length, Index limit, StepReader& steps);
@@ -46,7 +46,7 @@ class RowSum {
   const Covering& covering_;
   Incidence holders_;
   std::optional<Conflicts> conflicts_;
-  std::vector<Inequality> cuts_;
+  std::vector<ExactRow> cuts_;
   std::size_t kept_terms_ = 0;
 
   std::vector<Units> coefficients_;

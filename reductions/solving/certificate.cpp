@@ -22,7 +22,8 @@ JsonDocument open_certificate(const Certificate& certificate) {
   JsonDocument document(Source::from_text(certificate.json, {}, "certificate"));
   const auto version = document.root().find("version");
   if (version && version->whole() > certificate_version) {
-    throw CannotRedo("it has version " + std::string(version->raw()) + ", which needs a newer coverkit");
+    throw CannotRedo("it has version " + std::string(version->raw()) +
+                     ", which needs a newer coverkit");
   }
   document.root().require_version(certificate_version);
   document.root().allow_only({"version", "bound", "passes", "optimum", "proof"});
@@ -42,7 +43,8 @@ std::optional<OptimumOnTheWay> optimum_in(const JsonValue& certificate) {
 }
 
 Certificate spell_certificate(const Cost& bound, const std::vector<RecordedStep>& steps,
-                              const std::optional<OptimumOnTheWay>& optimum, std::string_view proof_json) {
+                              const std::optional<OptimumOnTheWay>& optimum,
+                              std::string_view proof_json) {
   Output out;
   out << R"({"version": )" << certificate_version << R"(, "bound": )" << bound << R"(, "passes": )";
   put_json_steps(out, steps);
@@ -66,7 +68,7 @@ void require_registered(const std::vector<RecordedStep>& steps) {
   }
 }
 
-Finding redo_through(const Reduction& reduction, const JsonValue& certificate) {
+Certified redo_through(const Reduction& reduction, const JsonValue& certificate) {
   if (!carries_bounds(reduction)) throw Error("its passes carry no bound back");
   const Problem problem = reduction.target().problem();
   const Ratio bound = redo_proof(reduction.target(), certificate.at("proof"));
@@ -75,7 +77,8 @@ Finding redo_through(const Reduction& reduction, const JsonValue& certificate) {
   const Ratio carried = claim.carry(bound);
   const bool is_upper_bound = problem_info(problem).maximises == (claim.scale > 0);
   if (is_upper_bound ? carried > claimed : carried < claimed) {
-    throw Error("it claims a bound of " + claimed.to_string() + ", but proves " + carried.to_string());
+    throw Error("it claims a bound of " + claimed.to_string() + ", but proves " +
+                carried.to_string());
   }
   if (claim.threshold) return {.is_infeasible = !claim.is_reached_by(bound, problem)};
   return {carried};
@@ -101,7 +104,7 @@ Certificate carried_back(const Certificate& certificate, const Reduction& reduct
                            document.root().at("proof").raw());
 }
 
-Finding redo_certificate(const Instance& instance, const Certificate& certificate) {
+Certified redo_certificate(const Instance& instance, const Certificate& certificate) {
   const JsonDocument document = open_certificate(certificate);
   const std::vector<RecordedStep> steps = read_json_steps(document.root().at("passes"));
   require_registered(steps);
@@ -111,10 +114,12 @@ Finding redo_certificate(const Instance& instance, const Certificate& certificat
   if (optimum->pass_count > steps.size()) throw Error("its optimum comes after its last pass");
   const auto middle = steps.begin() + static_cast<std::ptrdiff_t>(optimum->pass_count);
   const Reduction first = replay(instance, {steps.begin(), middle});
-  const Finding finding = redo_through(replay(first.target(), {middle, steps.end()}), document.root());
+  const Certified finding =
+      redo_through(replay(first.target(), {middle, steps.end()}), document.root());
   const Lifted lifted = first.lift(optimum->selected);
   const Evaluation there = first.target().evaluate(optimum->selected);
-  if (!there.feasible() || finding.bound != there.value) throw Error("its optimum is not proved to be one");
+  if (!there.feasible() || finding.bound != there.value)
+    throw Error("its optimum is not proved to be one");
   if (const Claim claim = first.claim(); claim.threshold) {
     return {.is_infeasible = !claim.is_reached_by(there.value, first.target().problem())};
   }

@@ -20,7 +20,7 @@ Certificate carried_back(const Certificate& certificate, const Reduction& reduct
                          const Selection& of_target);
 
 /// What a certificate shows of an instance.
-struct Finding {
+struct Certified {
   /// Nothing if the passes only decide whether there is a solution.
   std::optional<Ratio> bound{};
   bool is_infeasible = false;
@@ -28,6 +28,6 @@ struct Finding {
 
 /// Redoes the certificate in exact arithmetic. Throws Error if it is malformed, or proves less than
 /// it says; but CannotRedo and LimitError say nothing against it.
-Finding redo_certificate(const Instance& instance, const Certificate& certificate);
+Certified redo_certificate(const Instance& instance, const Certificate& certificate);
 
 }  // namespace coverkit

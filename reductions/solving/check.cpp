@@ -14,7 +14,8 @@ constexpr std::string_view rejection = "the certificate does not hold: ";
 bool is_decision(const Instance& instance) { return instance.problem() == Problem::sat; }
 
 Solution proved_infeasible(const Certificate& certificate) {
-  Solution solution = refusal(Status::infeasible, "the certificate proves that there is no solution");
+  Solution solution =
+      refusal(Status::infeasible, "the certificate proves that there is no solution");
   solution.certificate = certificate;
   return solution;
 }
@@ -38,10 +39,11 @@ Solution check_infeasibility(const Instance& instance, const Solution& claimed) 
   return refusal(Status::invalid, "it says that there is no solution, but holds no proof of that");
 }
 
-Solution with_certificate(Solution solution, const Instance& instance, const Certificate& certificate) {
+Solution with_certificate(Solution solution, const Instance& instance,
+                          const Certificate& certificate) {
   const std::string unchecked = "its bound cannot be redone: ";
   try {
-    const Finding finding = redo_certificate(instance, certificate);
+    const Certified finding = redo_certificate(instance, certificate);
     if (finding.bound) set_bound(solution, instance.problem(), *finding.bound);
     solution.certificate = certificate;
   } catch (const CannotRedo& reason) {
@@ -65,9 +67,11 @@ std::optional<Ratio> bound_of(const Solution& checked) {
 
 Solution check(const Instance& instance, const Solution& claimed) {
   if (claimed.status == Status::invalid && claimed.selected.empty()) {
-    return refusal(Status::invalid, claimed.message.empty() ? "it says so itself" : claimed.message);
+    return refusal(Status::invalid,
+                   claimed.message.empty() ? "it says so itself" : claimed.message);
   }
-  if (auto reason = instance.infeasibility()) return refusal(Status::infeasible, std::move(*reason));
+  if (auto reason = instance.infeasibility())
+    return refusal(Status::infeasible, std::move(*reason));
   if (claimed.status == Status::infeasible) return check_infeasibility(instance, claimed);
   Solution solution{.selected = normalised(claimed.selected)};
   Evaluation evaluation = instance.evaluate(solution.selected);
@@ -84,15 +88,18 @@ Solution lift(const Reduction& reduction, const Solution& claimed) {
   }
   const Solution checked = check(reduction.target(), claimed);
   if (!checked.evaluation) {
-    return refusal(Status::invalid, "it is no solution of the reduced instance: " + checked.message);
+    return refusal(Status::invalid,
+                   "it is no solution of the reduced instance: " + checked.message);
   }
   const Claim claim = reduction.claim();
   const std::optional<Ratio> bound = bound_of(checked);
   std::optional<Certificate> certificate;
-  if (checked.certificate && bound && (carries_bounds(reduction) || checked.status == Status::optimal)) {
+  if (checked.certificate && bound &&
+      (carries_bounds(reduction) || checked.status == Status::optimal)) {
     certificate = carried_back(*checked.certificate, reduction, checked.selected);
   }
-  if (certificate && claim.threshold && !claim.is_reached_by(bound.value(), reduction.target().problem())) {
+  if (certificate && claim.threshold &&
+      !claim.is_reached_by(bound.value(), reduction.target().problem())) {
     return proved_infeasible(*certificate);
   }
   Solution solution = lifted_solution(reduction, checked.selected);

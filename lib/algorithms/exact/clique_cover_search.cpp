@@ -11,11 +11,13 @@ namespace coverkit {
 namespace {
 
 /// The nodes by falling degree, each counted among those after it, and then reversed.
-OrderedGraph ordered_graph(const Covering& covering, const Incidence& conflicts, const Flags& is_open) {
+OrderedGraph ordered_graph(const Covering& covering, const Incidence& conflicts,
+                           const Flags& is_open) {
   std::vector<std::ptrdiff_t> degrees(conflicts.row_count());
   std::set<std::pair<std::ptrdiff_t, Index>> rest;
   for (const Index node : flagged(is_open)) {
-    degrees[node] = std::ranges::count_if(conflicts[node], [&](Index other) { return is_open[other] != 0; });
+    degrees[node] =
+        std::ranges::count_if(conflicts[node], [&](Index other) { return is_open[other] != 0; });
     rest.emplace(degrees[node], node);
   }
   OrderedGraph graph;
@@ -44,7 +46,8 @@ OrderedGraph ordered_graph(const Covering& covering, const Incidence& conflicts,
 Flags open_nodes(const Covering& covering, const Incidence& conflicts) {
   Flags is_open(conflicts.row_count());
   for (Index node = 0; node < conflicts.row_count(); ++node) {
-    is_open[node] = covering.objective(node) > 0 && !std::ranges::binary_search(conflicts[node], node);
+    is_open[node] =
+        covering.objective(node) > 0 && !std::ranges::binary_search(conflicts[node], node);
   }
   return is_open;
 }
@@ -66,7 +69,7 @@ class CliqueCoverSearch final : public DepthFirstSearch {
     for (Index node = 0; node < count; ++node) levels_[0].nodes.insert(node);
   }
 
-  bool advance(Attempt& attempt, Incumbent& incumbent, Budget& budget) override {
+  bool advance(TreeAttempt& attempt, Incumbent& incumbent, Budget& budget) override {
     Level& level = levels_[depth_];
     if (!level.is_covered) cover(level, attempt, incumbent, budget);
     if (level.branches.empty()) {
@@ -102,7 +105,7 @@ class CliqueCoverSearch final : public DepthFirstSearch {
     StepWriter sum{};
   };
 
-  void cover(Level& level, Attempt& attempt, Incumbent& incumbent, Budget& budget) {
+  void cover(Level& level, TreeAttempt& attempt, Incumbent& incumbent, Budget& budget) {
     if (depth_ == 0) take_forced_nodes(attempt.steps);
     if (allowance(level, attempt) < 0) {
       offer(incumbent);
@@ -115,11 +118,12 @@ class CliqueCoverSearch final : public DepthFirstSearch {
   }
 
   /// What more may be left out without coming below the target.
-  Units allowance(const Level& level, const Attempt& attempt) const {
+  Units allowance(const Level& level, const TreeAttempt& attempt) const {
     return total_ - attempt.target - level.saved;
   }
 
-  /// The checker finds by itself that such a node is in every solution, once it is assumed not to be.
+  /// The checker finds by itself that such a node is in every solution, once it is assumed not to
+  /// be.
   void take_forced_nodes(StepWriter& steps) const {
     for (Index node = 0; node < conflicts_.row_count(); ++node) {
       if (!std::ranges::binary_search(conflicts_[node], node)) continue;

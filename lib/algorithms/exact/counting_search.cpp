@@ -41,7 +41,7 @@ class CountingSearch final : public DepthFirstSearch {
     assignment_.undo_to(root_mark_);
   }
 
-  bool advance(Attempt& attempt, Incumbent& incumbent, Budget& budget) override {
+  bool advance(TreeAttempt& attempt, Incumbent& incumbent, Budget& budget) override {
     budget.spend(100 + 6 * candidates_.size());
     const Index variable = branching_variable(attempt, incumbent);
     if (variable != no_index) {
@@ -70,7 +70,7 @@ class CountingSearch final : public DepthFirstSearch {
   };
 
   /// no_index if the node can be closed.
-  Index branching_variable(Attempt& attempt, Incumbent& incumbent) {
+  Index branching_variable(TreeAttempt& attempt, Incumbent& incumbent) {
     if (assignment_.is_contradictory() || assignment_.cost() >= attempt.target) return no_index;
     if (assignment_.lack() == 0) {
       incumbent.offer(taken_sets(covering_, assignment_));
@@ -124,7 +124,7 @@ class CountingSearch final : public DepthFirstSearch {
     return no_index;
   }
 
-  bool closes_at_rate_of(Index variable, Attempt& attempt) {
+  bool closes_at_rate_of(Index variable, TreeAttempt& attempt) {
     if (!can_price_) return false;
     const Units gain = assignment_.gain(variable);
     const Units cost = assignment_.objective(variable);

@@ -77,7 +77,7 @@ class Deepening final : public TreeSearch {
         return false;
       }
     }
-    attempt_ = Attempt{target};
+    attempt_ = TreeAttempt{target};
     nodes_ = 0;
     search_->restart();
     return true;
@@ -113,7 +113,7 @@ class Deepening final : public TreeSearch {
   Units unit_;
   bool is_tiny_;
 
-  std::optional<Attempt> attempt_;
+  std::optional<TreeAttempt> attempt_;
   std::string frames_;
   std::uint64_t nodes_ = 0;
   std::uint64_t steps_ = 0;

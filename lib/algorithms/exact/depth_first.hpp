@@ -6,7 +6,7 @@
 namespace coverkit {
 
 /// One attempt to show that no solution is below a target.
-struct Attempt {
+struct TreeAttempt {
   /// A multiple of the common unit. It falls to the cost of each solution that is found.
   Units target = 0;
   StepWriter steps{};
@@ -19,7 +19,7 @@ class DepthFirstSearch {
 
   virtual void restart() = 0;
   /// Deals with one node. False once the root is closed.
-  virtual bool advance(Attempt& attempt, Incumbent& incumbent, Budget& budget) = 0;
+  virtual bool advance(TreeAttempt& attempt, Incumbent& incumbent, Budget& budget) = 0;
 };
 
 /// For any covering. It needs no LP, and is quick where a few large sets make a cover.

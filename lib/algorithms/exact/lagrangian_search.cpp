@@ -37,7 +37,7 @@ class LagrangianSearch final : public DepthFirstSearch {
     is_at_root_ = true;
   }
 
-  bool advance(Attempt& attempt, Incumbent& incumbent, Budget& budget) override {
+  bool advance(TreeAttempt& attempt, Incumbent& incumbent, Budget& budget) override {
     if (!closes(attempt, incumbent, budget)) {
       const Index variable = branching_variable();
       path_.push_back({variable, assignment_.mark(), prices_});
@@ -62,7 +62,7 @@ class LagrangianSearch final : public DepthFirstSearch {
     std::vector<double> prices;
   };
 
-  bool closes_unpriced(Attempt& attempt, Incumbent& incumbent) {
+  bool closes_unpriced(TreeAttempt& attempt, Incumbent& incumbent) {
     if (assignment_.is_contradictory() || assignment_.cost() >= attempt.target) return true;
     if (assignment_.lack() > 0) return false;
     incumbent.offer(taken_sets(covering_, assignment_));
@@ -70,7 +70,7 @@ class LagrangianSearch final : public DepthFirstSearch {
     return true;
   }
 
-  bool closes(Attempt& attempt, Incumbent& incumbent, Budget& budget) {
+  bool closes(TreeAttempt& attempt, Incumbent& incumbent, Budget& budget) {
     if (closes_unpriced(attempt, incumbent)) return true;
     // Part of the last unit is left for the rounding of the prices.
     const double goal = static_cast<double>(attempt.target) - 0.7 * static_cast<double>(unit_);

@@ -15,13 +15,14 @@ RowPool::RowPool(const Covering& covering, checker::RowSum& sum)
     : sum_(sum), longest_row_(std::size_t{covering.variable_count()} + 1) {
   const Incidence holders = covering.sets().transposed();
   for (Index element = 0; element < covering.element_count(); ++element) {
-    checker::Inequality row{.demand = covering.demand(element)};
+    checker::ExactRow row{.demand = covering.demand(element)};
     for (const Index set : holders[element]) row.terms.emplace_back(set, 1);
-    if (covering.is_waivable(element)) row.terms.emplace_back(covering.waiver_variable(element), row.demand);
+    if (covering.is_waivable(element))
+      row.terms.emplace_back(covering.waiver_variable(element), row.demand);
     add(row, TermKind::element, element);
   }
   if (covering.has_row()) {
-    checker::Inequality row{.demand = -covering.capacity()};
+    checker::ExactRow row{.demand = -covering.capacity()};
     for (Index variable = 0; variable < covering.variable_count(); ++variable) {
       if (covering.load(variable) > 0) row.terms.emplace_back(variable, -covering.load(variable));
     }
@@ -83,7 +84,7 @@ Index RowPool::derive(const StepWriter& sum, Units divisor) {
   return known_[std::move(step.bytes)] = count() - 1;
 }
 
-void RowPool::add(const checker::Inequality& exact, TermKind kind, Index argument, double scale) {
+void RowPool::add(const checker::ExactRow& exact, TermKind kind, Index argument, double scale) {
   PoolRow row{.demand = scale * static_cast<double>(exact.demand),
               .scale = scale,
               .size = std::abs(static_cast<double>(exact.demand)),

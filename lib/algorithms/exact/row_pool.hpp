@@ -23,8 +23,8 @@ struct PoolRow {
   double slack(const std::vector<double>& values) const;
 };
 
-/// The rows of the elements, then that of the goal, then cuts. Each cut is made by the checker's own
-/// code from the steps that derive it, so the two cannot differ.
+/// The rows of the elements, then that of the goal, then cuts. Each cut is made by the checker's
+/// own code from the steps that derive it, so the two cannot differ.
 class RowPool {
  public:
   RowPool(const Covering& covering, checker::RowSum& sum);
@@ -43,7 +43,7 @@ class RowPool {
   Index derive(const StepWriter& sum, Units divisor);
 
  private:
-  void add(const checker::Inequality& exact, TermKind kind, Index argument, double scale = 1);
+  void add(const checker::ExactRow& exact, TermKind kind, Index argument, double scale = 1);
 
   checker::RowSum& sum_;
   std::vector<PoolRow> rows_;
