@@ -82,8 +82,10 @@ void RowTally::judge(std::uint64_t least_telling) {
         "brings more that it applies to",
         row.declined, telling, fewest_telling_items);
   } else if (row.optima == 0 || telling < least_telling) {
-    row.unchecked = fmt::format("only {} instances of {} items or more were within what it promises; see --assume and --count",
-                                telling, fewest_telling_items);
+    row.unchecked = fmt::format(
+        "only {} instances of {} items or more were within what it promises; see --assume and "
+        "--count",
+        telling, fewest_telling_items);
   }
 }
 
