@@ -37,11 +37,13 @@ void Branching::learn(Literal literal, double distance, double rise) {
 }
 
 double Branching::expected_rise(Literal literal, double distance) const {
-  const History& history = histories_[literal].count > 0 ? histories_[literal] : overall_[literal % 2];
+  const History& history =
+      histories_[literal].count > 0 ? histories_[literal] : overall_[literal % 2];
   return distance * (history.count > 0 ? history.sum / history.count : 1);
 }
 
-Index Branching::choose(std::vector<Index> candidates, NodeLp& lp, double limit, Budget& budget) {
+Index Branching::choose(const std::vector<Index>& candidates, NodeLp& lp, double limit,
+                        Budget& budget) {
   constexpr double reliable_count = 2;
   constexpr int most_fruitless_probes = 4;
   const double gap = std::max(1e-9, limit - lp.objective());
@@ -65,7 +67,8 @@ Index Branching::choose(std::vector<Index> candidates, NodeLp& lp, double limit,
   for (auto [score, variable] : ranked) {
     const Literal down = literal_of(variable, false);
     const Literal up = literal_of(variable, true);
-    if (std::min(histories_[down].count, histories_[up].count) < reliable_count && ranked.size() > 1) {
+    if (std::min(histories_[down].count, histories_[up].count) < reliable_count &&
+        ranked.size() > 1) {
       const double down_rise = std::min(gap, lp.probe(variable, false, limit, budget));
       const double up_rise = std::min(gap, lp.probe(variable, true, limit, budget));
       learn(down, lp.values()[variable], down_rise);

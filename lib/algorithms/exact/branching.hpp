@@ -6,7 +6,8 @@
 
 namespace coverkit {
 
-/// Reliability branching: a variable is probed until its past branches tell what the next will gain.
+/// Reliability branching: a variable is probed until its past branches tell what the next will
+/// gain.
 class Branching {
  public:
   Branching(const Covering& covering, const checker::Assignment& assignment);
@@ -14,7 +15,7 @@ class Branching {
   /// The free variables that the values leave fractional.
   std::vector<Index> candidates(const std::vector<double>& values) const;
   /// The limit is the objective at which a node closes.
-  Index choose(std::vector<Index> candidates, NodeLp& lp, double limit, Budget& budget);
+  Index choose(const std::vector<Index>& candidates, NodeLp& lp, double limit, Budget& budget);
   /// Moving a variable this far to the literal's value raised the objective so much.
   void learn(Literal literal, double distance, double rise);
 

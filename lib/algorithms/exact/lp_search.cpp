@@ -35,7 +35,7 @@ class LpSearch final : public TreeSearch {
       for (Index row = 0; row < pool_.own_count(); ++row) rows.push_back(row);
     }
     for (const Price& price : hints.elements) rows.push_back(price.element);
-    keep_basis(tree_[0], {}, std::move(rows));
+    keep_basis(tree_[0], {}, rows);
   }
 
   double appetite(Units) const override { return bytes_ < limits_.whole ? 1 : 0; }
@@ -100,16 +100,15 @@ class LpSearch final : public TreeSearch {
     const bool has_fixed = apply_prices(node);
     if (closes_unpriced(node, incumbent)) return close(node);
 
-    std::vector<Index> candidates = branching_.candidates(lp_.values());
+    const std::vector<Index> candidates = branching_.candidates(lp_.values());
     std::vector<Index> rows;
     if (end == NodeLp::End::solved && (candidates.empty() || wants_rows(node))) {
       rows = finder_.violated(lp_.values(), true, budget);
     }
-    if (keep_basis(node, lp_.basis(), std::move(rows)) && node.lp_count < most_lps_at_a_node)
-      return;
+    if (keep_basis(node, lp_.basis(), rows) && node.lp_count < most_lps_at_a_node) return;
     if (candidates.empty() && has_fixed) return;
     branch(candidates.empty() ? any_free_variable()
-                              : branching_.choose(std::move(candidates), lp_, limit(), budget));
+                              : branching_.choose(candidates, lp_, limit(), budget));
   }
 
   /// The checker sees an overload only once it is assumed.
@@ -185,7 +184,7 @@ class LpSearch final : public TreeSearch {
   }
 
   /// True if any of the rows is new to the basis.
-  bool keep_basis(ProofNode& node, LpBasis basis, std::vector<Index> rows) {
+  bool keep_basis(ProofNode& node, LpBasis basis, const std::vector<Index>& rows) {
     const std::size_t old_count = basis.rows.size();
     Flags& is_there = row_flags_;
     is_there.resize(pool_.count());
