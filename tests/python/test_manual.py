@@ -44,7 +44,7 @@ def test_a_session_is_as_shown(page: Path) -> None:
     pytest.param(*block, id=f"{page.name}-{at + 1}")
     for page in PAGES for at, block in enumerate(PROGRAM.findall(page.read_text()))])
 def test_a_program_runs_and_prints_what_is_shown(program: str, shown: str) -> None:
-    if any(program in example.read_text() for example in Path("docs/examples").glob("*.py")):
+    if any(program in example.read_text() for example in Path("docs").rglob("*.py")):
         pytest.skip("it quotes an example")
     Path("program.py").write_text(program)
     run = subprocess.run([sys.executable, "program.py"], capture_output=True, text=True)
