@@ -91,8 +91,7 @@ void search_from(Answer& answer, const Instance& instance, const Covering& cover
   // Presolve stops sooner by itself, once its rules no longer earn their steps.
   constexpr double presolve_share = 0.3;
   std::vector<Step> steps;
-  if (1 > 0 && options.presolve && covering.goal() != Goal::ratio &&
-      affords_preparation(covering, budget)) {
+  if (options.presolve && covering.goal() != Goal::ratio && affords_preparation(covering, budget)) {
     Budget share = budget.part(presolve_share);
     steps.push_back(presolve_step(instance, share));
   }

@@ -83,6 +83,8 @@ std::pair<Ratio, Ratio> by_portfolio(const Instance& instance, std::uint64_t see
 
 TEST_CASE("no algorithm gives a wrong value, a false bound, a false ratio or a false optimal") {
   for (const ProblemInfo& info : problems()) {
+    // A formula has no value to approximate.
+    if (info.problem == Problem::sat) continue;
     Random random(static_cast<std::uint64_t>(info.problem));
     int feasible = 0;
     for (int round = 0; round < 150; ++round) {
@@ -105,7 +107,7 @@ TEST_CASE("no algorithm gives a wrong value, a false bound, a false ratio or a f
   }
 }
 
-// solve() enumerates instances of this size, so these reach past it.
+// solve() proves instances of this size, so these reach past it.
 TEST_CASE("the portfolio's bounds are sound and its covers optimal on small instances") {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Instance instance = portfolio_case(seed);

@@ -162,6 +162,18 @@ def ratio_rows(bench: Bench, size: int) -> Iterator[list[str]]:
                verdict(ratio <= target and peak <= (bytes_a_nonzero or peak))]
 
 
+def condition_rows(bench: Bench, size: int) -> Iterator[list[str]]:
+    for source, name in [("@rail", "rail"), (LABELED, "labeled graph")]:
+        if not bench.rows.search(f"conditions {name}"):
+            continue
+        plain = bench.coverkit(f"solve {source} {GREEDY}", size)
+        for option in ["--cover 95%", "--demand 2"]:
+            run = bench.coverkit(f"solve {source} {option} {GREEDY}", size)
+            slower, larger = run.seconds / plain.seconds, run.peak_bytes / plain.peak_bytes
+            yield [f"{name}, `{option}`", f"{run.seconds:.3f}", f"{slower:.2f}", f"{larger:.2f}",
+                   verdict(max(slower, larger) <= 2)]
+
+
 def time_limit_rows(bench: Bench, size: int) -> Iterator[list[str]]:
     for job, source, nonzeros in [("rail", "@rail", size), ("labeled graph", LABELED, 2 * size)]:
         if not bench.rows.search(f"limit {job}"):
@@ -223,7 +235,7 @@ def main() -> None:
     parser.add_argument("--top", type=int, choices=range(6, 9), default=8, metavar="EXPONENT",
                         help="scale up to 10^EXPONENT nonzeros: 6, 7 or 8 (default)")
     parser.add_argument("--rows", default="", metavar="REGEX",
-                        help="only the rows that match, such as 'target', 'limit', 'start-up' "
+                        help="only the rows that match, such as 'target', 'conditions', 'limit' "
                              "or 'scaling read (rail|json)'")
     parser.add_argument("--repeats", type=int, default=3, help="runs of which the median counts")
     parser.add_argument("--folder", type=Path, help="keep the generated inputs here, for reuse")
@@ -238,6 +250,8 @@ def main() -> None:
         print_table(["job", "time", "target", ""], start_up_rows(bench))
         print_table(["job", "seconds", "`wc -w`", "ratio", "peak bytes a nonzero", "target", ""],
                     ratio_rows(bench, size))
+        print_table(["`greedy`", "seconds", "times the time", "times the memory", ""],
+                    condition_rows(bench, size))
         print_table(["`--time-limit 5`", "seconds", "greedy", "value", "bound", ""],
                     time_limit_rows(bench, size))
         print_table(["job", *(f"10^{exponent}" for exponent in exponents), "time grows",

@@ -34,6 +34,8 @@ CoreLp::CoreLp(const Covering& covering, Selection cover)
   }
   in_core_ = best_sets_per_demand(covering, cost_per_element, first_width);
   for (const Index set : cover_) in_core_[set] = 1;
+  // About where a graph's LP ends without cuts, so that the first ones can be found at once.
+  if (is_graph(covering)) values_.assign(node_count_, 0.5);
 }
 
 void CoreLp::solve(int sweeps, Budget& budget) {
@@ -224,8 +226,8 @@ std::size_t CoreLp::add_cuts(std::uint64_t seed, int sweeps, Budget& budget) {
   std::unordered_set<std::uint64_t> known;
   for (const PricedCut& priced : cuts_) known.insert(fingerprint(priced.cut));
   const std::size_t before = cuts_.size();
-  Budget share = budget.part(1, sweeps * lp_.size());
-  for (Cut& cut : violated_cuts(conflicts_, values_, seed, share)) {
+  Budget share = budget.part(1, sweeps * std::max(lp_.size(), conflicts_.entries().size()));
+  for (Cut& cut : violated_cuts(conflicts_, covering_.set_count(), values_, seed, share)) {
     if (known.insert(fingerprint(cut)).second) cuts_.push_back({std::move(cut)});
   }
   return cuts_.size() - before;

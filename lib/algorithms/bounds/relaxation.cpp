@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "lib/algorithms/bounds/conflict_graph.hpp"
+
 namespace coverkit {
 namespace {
 
@@ -29,6 +31,7 @@ constexpr int most_stalled_rounds = 6;
 Relaxer::Relaxer(const Covering& covering, const Selection& cover, Budget& budget)
     : covering_(covering), lp_(covering, cover) {
   const Units upper = covering.value(cover);
+  if (is_graph(covering)) lp_.add_cuts(0, first_sweeps, budget);
   Budget weak = budget.part(covering.cluster_count() > 0 ? 0.5 : 1);
   do {
     run_round(upper, with_overlaps_ ? budget : weak);
@@ -51,11 +54,8 @@ void Relaxer::run_round(Units upper, Budget& budget) {
   const int sweeps = std::min(most_sweeps, first_sweeps + added_sweeps * round_);
   lp_.solve(sweeps, budget);
   const ReducedCosts reduced = try_prices(budget);
-  if (0 > 1 && covering_.set_count() > 5000)
-    std::fprintf(stderr, " round %d bound %.0f est %.0f steps %.0fM t %.2f\n", round_,
-                 reduced.bound, lp_.estimate(), budget.spent() / 1e6, std::clock() / 1e6);
   if (result_.bound >= upper) return;
-  const bool found_cuts = !budget.exhausted_now() && lp_.add_cuts(round_, sweeps / 2, budget) > 0;
+  const bool found_cuts = !budget.exhausted_now() && lp_.add_cuts(round_, sweeps, budget) > 0;
   if (with_overlaps_) {
     lp_.add_overlaps();
   } else if (round_ == round_to_judge_overlaps && lp_.overlap_excess() > lp_.estimate() / 2 &&

@@ -28,25 +28,43 @@ class Separator {
         distance_(2 * std::size_t{conflicts.row_count()}, unreached),
         parent_(distance_.size()) {}
 
-  std::vector<Cut> run() && {
-    std::vector<Index> fractional;
-    for (Index node = 0; node < conflicts_.row_count(); ++node) {
-      if (is_fractional(node)) fractional.push_back(node);
-    }
-    random_.shuffle(fractional);
-    for (const Index node : fractional) {
-      if (budget_.exhausted()) break;
-      if (cut_off_[node] < 2) grow_clique(node);
-    }
-    for (const Index node : fractional) {
-      if (budget_.exhausted()) break;
-      if (cut_off_[node] == 0) find_cycle(node);
-    }
+  /// A set's value is at most its cluster's, so a cut on sets alone is the stronger, and it is far
+  /// quicker to find. Clusters come in only if there is time left.
+  std::vector<Cut> run(Index set_count) && {
+    search_below(set_count);
+    if (set_count < conflicts_.row_count()) search_below(conflicts_.row_count());
     return std::move(cuts_);
   }
 
  private:
   static constexpr double unreached = 1 - 2 * least_violation;
+
+  void search_below(Index end) {
+    // Nodes are shuffled in runs, whose neighbourhoods tend to share the cache.
+    constexpr Index run_length = 16;
+    end_ = end;
+    std::vector<Index> runs;
+    for (Index first = 0; first < end; first += run_length) runs.push_back(first);
+    random_.shuffle(runs);
+    const auto for_each_fractional = [&](const auto& visit) {
+      for (const Index first : runs) {
+        for (Index node = first; node < std::min(end, first + run_length); ++node) {
+          if (!budget_.exhausted() && is_fractional(node)) visit(node);
+        }
+      }
+    };
+    for_each_fractional([&](Index node) {
+      if (cut_off_[node] < 2) grow_clique(node);
+    });
+    for_each_fractional([&](Index node) {
+      if (cut_off_[node] == 0) find_cycle(node);
+    });
+  }
+
+  std::span<const Index> neighbours(Index node) const {
+    const auto all = conflicts_[node];
+    return {all.begin(), std::ranges::lower_bound(all, end_)};
+  }
 
   bool is_fractional(Index node) const {
     return values_[node] > least_violation && values_[node] < 1 - least_violation;
@@ -61,7 +79,7 @@ class Separator {
   void grow_clique(Index first) {
     Cut clique{Cut::Shape::clique, {first}};
     double left_out = 1 - values_[first];
-    std::vector<Index> common(conflicts_[first].begin(), conflicts_[first].end());
+    std::vector<Index> common(neighbours(first).begin(), neighbours(first).end());
     std::erase(common, first);
     while (!common.empty()) {
       Index next = no_index;
@@ -99,8 +117,9 @@ class Separator {
         keep(cycle_through(copy, first));
         break;
       }
-      budget_.spend(20 + 4 * conflicts_[copy / 2].size());
-      for (const Index node : conflicts_[copy / 2]) {
+      const auto next_nodes = neighbours(copy / 2);
+      budget_.spend(20 + 4 * next_nodes.size());
+      for (const Index node : next_nodes) {
         if (!is_fractional(node)) continue;
         const Index next = 2 * node + 1 - copy % 2;
         const double reach = distance + toll + std::max(0.0, values_[copy / 2] + values_[node] - 1);
@@ -135,6 +154,8 @@ class Separator {
   const std::vector<double>& values_;
   Random random_;
   Budget& budget_;
+  /// The nodes from here on are passed over.
+  Index end_ = 0;
   std::vector<Index> cut_off_;
   std::vector<double> distance_;
   std::vector<Index> parent_;
@@ -143,9 +164,10 @@ class Separator {
 
 }  // namespace
 
-std::vector<Cut> violated_cuts(const Incidence& conflicts, const std::vector<double>& values,
-                               std::uint64_t seed, Budget& budget) {
-  return Separator(conflicts, values, seed, budget).run();
+std::vector<Cut> violated_cuts(const Incidence& conflicts, Index set_count,
+                               const std::vector<double>& values, std::uint64_t seed,
+                               Budget& budget) {
+  return Separator(conflicts, values, seed, budget).run(set_count);
 }
 
 std::uint64_t fingerprint(const Cut& cut) {

@@ -8,8 +8,10 @@
 namespace coverkit {
 
 /// Cliques and odd cycles of the conflict graph that a fractional cover of its nodes violates.
-std::vector<Cut> violated_cuts(const Incidence& conflicts, const std::vector<double>& values,
-                               std::uint64_t seed, Budget& budget);
+/// The nodes from set_count on are tried last.
+std::vector<Cut> violated_cuts(const Incidence& conflicts, Index set_count,
+                               const std::vector<double>& values, std::uint64_t seed,
+                               Budget& budget);
 
 /// The same for the same nodes, in any order.
 std::uint64_t fingerprint(const Cut& cut);

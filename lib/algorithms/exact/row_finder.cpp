@@ -33,7 +33,8 @@ std::vector<Index> RowFinder::rows_of(const Prices& prices) {
   for (const Price& price : prices.elements) element_prices[price.element] = price.amount;
   std::map<Index, std::vector<Index>> sharers;
   for (const Share& share : prices.shares) {
-    if (2 * share.amount > element_prices[share.element]) sharers[share.element].push_back(share.cluster);
+    if (2 * share.amount > element_prices[share.element])
+      sharers[share.element].push_back(share.cluster);
   }
   for (const auto& [element, clusters] : sharers) keep(pool_.overlap(element, clusters));
   return found_;
@@ -51,10 +52,12 @@ std::vector<Index> RowFinder::violated(const std::vector<double>& values, bool s
   if (covering_.cluster_count() > 0) {
     budget.spend(3 * covering_.nonzeros());
     find_links(values);
-    for (Index element = 0; element < covering_.element_count(); ++element) find_overlap(element, values);
+    for (Index element = 0; element < covering_.element_count(); ++element)
+      find_overlap(element, values);
   }
   if (seeks_new_cuts && !conflicts_.entries().empty()) {
-    for (const Cut& cut : violated_cuts(conflicts_, values, ++round_, budget)) {
+    for (const Cut& cut :
+         violated_cuts(conflicts_, conflicts_.row_count(), values, ++round_, budget)) {
       const Index next = pool_.count();
       keep(pool_.conflict_cut(cut));
       if (pool_.count() > next) remembered_.push_back(next);

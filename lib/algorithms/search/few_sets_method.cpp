@@ -17,7 +17,7 @@ class FewSetsMethod final : public Method {
   double appetite() const override {
     constexpr std::size_t most_sets = 8;
     const bool is_dense = words_ * covering_.set_count() <= covering_.nonzeros();
-    return is_dense && bench_.incumbent.cover().size() <= most_sets ? 6 : 0;
+    return is_dense && bench_.incumbent.cover().size() <= most_sets ? 2 * strong_appetite : 0;
   }
 
   void run_round(Budget& budget) override {
@@ -26,11 +26,15 @@ class FewSetsMethod final : public Method {
     Level& top = levels_.front();
     top.candidates = all_;
     // The better a set, the more rounds start from it.
-    const double draw = std::pow(bench_.random.fraction(), 3);
+    // The largest sets are drawn most often, and one that comes again gets twice the steps.
+    constexpr double bias = 3;
+    constexpr int most_doublings = 4;
+    const double draw = std::pow(bench_.random.fraction(), bias);
     const auto first = static_cast<std::size_t>(draw * static_cast<double>(all_.size()));
     std::swap(top.candidates.front(), top.candidates[first]);
     // Twice as long each time, since it takes the same way again.
-    Budget round = budget.part(0.2, first_steps << std::min(visits_[first]++, 4));
+    Budget round =
+        budget.part(longest_round_share, first_steps << std::min(visits_[first]++, most_doublings));
     target_ = bench_.scale(bench_.incumbent.cost());
     take(0, 0, top.candidates.front().cost, round);
     budget.spend(20 * all_.size());

@@ -45,14 +45,16 @@ class OrbitMethod final : public Method {
   double appetite() const override {
     constexpr int trial_rounds = 30;
     if (sampler_.found() == 0) return probes_left_ > 0 ? 1 : 0;
-    if (best_cost_ <= bench_.incumbent.cost()) return 8;
-    return rounds_ < trial_rounds ? 4 : 0.5;
+    if (best_cost_ <= bench_.incumbent.cost()) return 3 * strong_appetite;
+    return rounds_ < trial_rounds ? strong_appetite + usual_appetite : usual_appetite / 2;
   }
 
   void run_round(Budget& budget) override {
     constexpr std::size_t enough_symmetries = 4;
     if (sampler_.found() < enough_symmetries && probes_left_ > 0) {
-      Budget round = budget.part(0.1, 2000 * covering_.nonzeros());
+      // A symmetry that takes longer to draw than a short search is not worth it.
+      constexpr std::uint64_t steps_a_nonzero = 2000;
+      Budget round = budget.part(longest_round_share / 2, steps_a_nonzero * covering_.nonzeros());
       probes_left_ = sampler_.probe(round) ? probes_left_ - 1 : 0;
       return;
     }
@@ -79,7 +81,7 @@ class OrbitMethod final : public Method {
     Amount target = search.cost();
     std::uint64_t moves = first_moves_a_set * best.size();
     for (std::size_t stage = 0;; ++stage, moves *= 4) {
-      Budget round = budget.part(0.2);
+      Budget round = budget.part(longest_round_share);
       while (search.find_below(target, moves, round)) {
         best = core.to_covering(search.selection());
         target = search.cost();
@@ -107,6 +109,7 @@ class OrbitMethod final : public Method {
   Workbench& bench_;
   const Covering& covering_;
   SymmetrySampler sampler_;
+  /// After so many draws without a symmetry, there is hardly one.
   int probes_left_ = 200;
   int rounds_ = 0;
   std::vector<std::vector<Units>> costs_by_stage_;

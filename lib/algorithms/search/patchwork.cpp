@@ -20,7 +20,6 @@ Patchwork::Patchwork(const Covering& covering, const Selection& cover)
 
 void Patchwork::flip(Index set) {
   const int sign = (selected_[set] ^= 1) != 0 ? 1 : -1;
-  cost_ += sign * covering_.cost(set);
   for (const Index element : covering_.sets()[set]) counts_[element] += sign;
 }
 

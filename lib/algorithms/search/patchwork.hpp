@@ -26,7 +26,6 @@ class Patchwork {
 
   void move_to(const Selection& cover);
   Selection cover() const { return flagged(selected_); }
-  Units cost() const { return cost_; }
 
   /// A ball that holds about so many sets of the cover, where the last ones have not been.
   Patch cut(std::size_t cover_sets, Random& random, Budget& budget);
@@ -40,7 +39,6 @@ class Patchwork {
   const Covering& covering_;
   Incidence holders_;
   Flags selected_;
-  Units cost_ = 0;
   std::vector<Index> counts_;
   /// How often each set has been in a ball.
   std::vector<Index> visits_;

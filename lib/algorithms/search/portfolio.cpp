@@ -140,7 +140,8 @@ double appetite_for_proofs(const SearchOptions& options) {
 /// With costs, a graph's cuts close most of its gap, and the search gains by the LP's values.
 double appetite_for_lp(const Covering& covering, const SearchOptions& options) {
   constexpr double usual = 0.15;
-  return is_graph(covering) ? 1 * options.threads : usual * options.threads;
+  constexpr double on_graphs = 1;
+  return (is_graph(covering) ? on_graphs : usual) * options.threads;
 }
 
 }  // namespace
@@ -152,14 +153,8 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
   // A cut that does not end is worth nothing, and the LP finds its bound too.
   constexpr double min_cut_share = 0.05;
   std::vector<std::uint8_t> halves;
-  if (0 > 0 && covering.set_count() > 5000)
-    std::fprintf(stderr, "portfolio %d sets, left %.2f\n", covering.set_count(),
-                 budget.seconds_left());
   if (is_graph(covering)) halves = bound_by_min_cut(covering, outcome, budget.part(min_cut_share));
   if (is_proved()) return;
-  if (0 > 0 && covering.set_count() > 5000)
-    std::fprintf(stderr, "cut done, left %.2f bound %ld\n", budget.seconds_left(),
-                 (long)outcome.bound);
   Budget share = guiding_share(covering, budget);
   Relaxer relaxer(covering, outcome.selected, share);
   adopt_bound(outcome, relaxer.result().bound, relaxer.result().prices);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <typeinfo>
 
 namespace coverkit {
 namespace {
@@ -22,7 +21,6 @@ struct Contestant {
   /// Its steps, each weighed against its claim at the time. The one that is furthest behind runs.
   double used = 0;
   double claim = 0;
-  double total_gain = 0, total_time = 0;
 
   double rate() const { return gain / (steps + 1); }
 };
@@ -65,9 +63,7 @@ void take_turns(Methods methods, const Incumbent& incumbent, std::uint64_t patie
     const double claim = next.claim;
     const std::uint64_t steps_before = budget.spent();
     const Units cost_before = incumbent.cost();
-    next.total_time += budget.seconds_left();
     next.method->run_round(budget);
-    next.total_time -= budget.seconds_left();
     const Units gain = cost_before - incumbent.cost();
     if (gain > 0) improved_at = budget.spent();
     const auto steps = static_cast<double>(budget.spent() - steps_before + 1);
@@ -76,17 +72,10 @@ void take_turns(Methods methods, const Incumbent& incumbent, std::uint64_t patie
     for (Contestant& contestant : contestants) contestant.gain *= fading;
     next.gain += static_cast<double>(gain);
     next.steps += steps;
-    next.total_gain += gain;
     settle_claims(contestants, static_cast<double>(improved_at) / all_steps);
     // A round that has won is charged at the better rate at once.
     next.used += steps / std::max(claim, next.claim);
   }
-  if (budget.spent() > 1e8 && 0 > 0)
-    for (auto& c : contestants) {
-      auto& m = *c.method;
-      std::fprintf(stderr, "  %s: %.2fs %.0fM gain %.0f\n", typeid(m).name() + 26, c.total_time,
-                   c.steps / 1e6, c.total_gain);
-    }
 }
 
 }  // namespace coverkit
