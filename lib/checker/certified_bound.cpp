@@ -36,7 +36,8 @@ Rate read_rate(const JsonValue& pair) {
   if (items.size() != 2) pair.fail("a ratio is a cost and a count");
   const Cost cost = items[0].cost();
   if (cost < 0 || cost.scale() != 0) items[0].fail("expected a whole number");
-  if (items[1].whole() == 0 || items[1].whole() >> 63 != 0) items[1].fail("the count is out of range");
+  if (items[1].whole() == 0 || items[1].whole() >> 63 != 0)
+    items[1].fail("the count is out of range");
   return {cost.units(), items[1].whole()};
 }
 
@@ -46,7 +47,8 @@ struct Forms {
 
   /// The outer keys belong to the forms that this one stands in.
   Units of_part(const Covering& covering, const JsonValue& proof, const KeyList& outer) const {
-    if (is_flagged(proof, "enumeration")) return enumerated_bound(covering, enumerate(covering).steps);
+    if (is_flagged(proof, "enumeration"))
+      return enumerated_bound(covering, enumerate(covering).steps);
     if (is_flagged(proof, "tree")) {
       allow_keys(proof, outer, {"tree"});
       return tree_bound(covering, trees);
@@ -75,7 +77,8 @@ struct Forms {
 
   Ratio of_ratio(const Covering& covering, const JsonValue& proof) const {
     const bool is_enumerated = is_flagged(proof, "enumeration");
-    const Enumerated found = is_enumerated ? enumerate(covering) : Enumerated{{}, read_rate(proof.at("ratio"))};
+    const Enumerated found =
+        is_enumerated ? enumerate(covering) : Enumerated{{}, read_rate(proof.at("ratio"))};
     if (found.rate.cost == 0) return {};
     const Covering plain = at_rate(covering, found.rate);
     const Units bound = is_enumerated ? enumerated_bound(plain, found.steps)

@@ -15,7 +15,8 @@ Conflicts::Conflicts(const Covering& covering) {
   const auto add_rivals = [&](Index set) {
     for (const Index element : covering.sets()[set]) {
       const auto sets = holders[element];
-      if (sets.size() > 2 || covering.demand(element) != 1 || covering.is_waivable(element)) continue;
+      if (sets.size() > 2 || covering.demand(element) != 1 || covering.is_waivable(element))
+        continue;
       const Index other = sets.front() == set ? sets.back() : sets.front();
       entries.push_back(other);
       const Index cluster = covering.paid_cluster(other);

@@ -70,7 +70,8 @@ class Detection {
       : source_(source), options_(options) {}
 
   Reading run() {
-    if (const Format* signed_format = sniff()) return {signed_format, signed_format->read(source_, options_)};
+    if (const Format* signed_format = sniff())
+      return {signed_format, signed_format->read(source_, options_)};
     if (std::optional<Trial> trial = best_trial()) return accept(std::move(*trial));
     if (const Candidate* loose = best_loose(); loose != nullptr && is_unopposed(*loose)) {
       doubt_fallback(*loose);
@@ -116,7 +117,8 @@ class Detection {
   void keep_tables_if_asked_for() {
     const bool has_side_tables = !side_files(options_).empty();
     if (!options_.within && options_.ends.empty() && (!options_.header || has_side_tables)) return;
-    std::erase_if(candidates_, [](const Candidate& other) { return !obeys(*other.format, "--ends"); });
+    std::erase_if(candidates_,
+                  [](const Candidate& other) { return !obeys(*other.format, "--ends"); });
     if (candidates_.empty()) candidates_.push_back({&format_named("csv"), Match::loose, false});
   }
 
@@ -142,7 +144,9 @@ class Detection {
   }
 
   /// Options that only a table takes speak for one, as its shape does.
-  bool may_be_table() const { return !options_.ends.empty() || options_.within || is_regular_table(source_); }
+  bool may_be_table() const {
+    return !options_.ends.empty() || options_.within || is_regular_table(source_);
+  }
 
   /// A loose format would also read a faulty file of a stricter one, and hide the fault.
   bool is_unopposed(const Candidate& loose) const {
@@ -151,7 +155,8 @@ class Detection {
       if (is_loose(candidate.match)) continue;
       if (candidate.match == Match::damaged && obeys(*candidate.format, "--ends")) continue;
       if (candidate.match == Match::no) {
-        const bool is_table = opens_with_a_word(source_) && may_be_table() && !is_mere_opening(source_);
+        const bool is_table =
+            opens_with_a_word(source_) && may_be_table() && !is_mere_opening(source_);
         if (!loose.is_named && !is_table) return false;
         continue;
       }
@@ -163,7 +168,9 @@ class Detection {
 
   /// A table of sets may have rows of any length, as a faulty file of a stricter format has.
   bool hides_a_fault(const Candidate& candidate) const {
-    if (candidate.match != Match::damaged || !obeys(*candidate.format, "--ends") || failures_.empty()) return false;
+    if (candidate.match != Match::damaged || !obeys(*candidate.format, "--ends") ||
+        failures_.empty())
+      return false;
     if (failures_[0].candidate->is_named) return true;
     if (!options_.hitting_set && !options_.transpose) return asks_for_sets(options_);
     doubt_fallback(candidate);
@@ -178,21 +185,27 @@ class Detection {
       return;
     }
     if (chosen.match == Match::loose) return;
-    const auto cut = std::ranges::find_if(failures_, [](const Failure& failure) { return failure.cause.starts_with("the file ends after"); });
+    const auto cut = std::ranges::find_if(failures_, [](const Failure& failure) {
+      return failure.cause.starts_with("the file ends after");
+    });
     if (cut == failures_.end()) return;
-    warn_at(options_.on_warning, source_, nullptr,
-            fmt::format("it is read as {}, though it might be {} that is cut short; --from names the format",
-                        chosen.format->name, cut->candidate->format->name));
+    warn_at(
+        options_.on_warning, source_, nullptr,
+        fmt::format(
+            "it is read as {}, though it might be {} that is cut short; --from names the format",
+            chosen.format->name, cut->candidate->format->name));
   }
 
   void warn_of_name(const Format& chosen, const Format& named) const {
     warn_at(options_.on_warning, source_, nullptr,
-            fmt::format("it is read as {}, since it does not fit {} as its name suggests", chosen.name, named.name));
+            fmt::format("it is read as {}, since it does not fit {} as its name suggests",
+                        chosen.name, named.name));
   }
 
   bool suits_options(const Format& format) const {
     if (asks_for_sets(options_) || options_.transpose) return holds_problem(format, Problem::scp);
-    if (asks_for_graph(options_) || !options_.nodes.empty()) return holds_problem(format, Problem::vc);
+    if (asks_for_graph(options_) || !options_.nodes.empty())
+      return holds_problem(format, Problem::vc);
     return !options_.problem || holds_problem(format, *options_.problem);
   }
 
@@ -215,7 +228,8 @@ class Detection {
     std::vector<const Format*> rivals;
     rivals.reserve(fits.size() + 1);
     for (const Trial& trial : fits) rivals.push_back(trial.reading.format);
-    if (loose != nullptr && (loose->match == Match::apt || may_be_table())) rivals.push_back(loose->format);
+    if (loose != nullptr && (loose->match == Match::apt || may_be_table()))
+      rivals.push_back(loose->format);
     const Format* const chosen = only_suitable(rivals);
     for (Trial& trial : fits) {
       if (trial.reading.format == chosen) return std::move(trial);
@@ -236,7 +250,8 @@ class Detection {
 
   Reading accept(Trial trial) const {
     for (const Failure& failure : failures_) {
-      if (failure.candidate->is_named) warn_of_name(*trial.reading.format, *failure.candidate->format);
+      if (failure.candidate->is_named)
+        warn_of_name(*trial.reading.format, *failure.candidate->format);
     }
     for (const std::string& warning : trial.warnings) warn(options_.on_warning, warning);
     if (trial.guesses.empty()) tell_guess(options_, std::string(trial.reading.format->summary));

@@ -40,7 +40,8 @@ Cost decimal_at(const Source& source, const char* place, std::string_view text,
 Cost cost_at(const Source& source, const char* place, std::string_view text,
              std::string_view noun) {
   const Cost cost = decimal_at(source, place, text, "a number as the " + std::string(noun));
-  if (cost.units() < 0) source.fail(place, fmt::format("the {} {} is negative", noun, excerpt(text)));
+  if (cost.units() < 0)
+    source.fail(place, fmt::format("the {} {} is negative", noun, excerpt(text)));
   return cost;
 }
 

@@ -9,12 +9,14 @@ namespace coverkit {
 namespace {
 
 Match sniff_json(const Source& source) {
-  return opens_json_object(source) && json_kind_of(source) != JsonKind::node_link ? Match::certain : Match::no;
+  return opens_json_object(source) && json_kind_of(source) != JsonKind::node_link ? Match::certain
+                                                                                  : Match::no;
 }
 
 Content read_json(const Source& source, const ReadOptions& options) {
   const JsonKind kind = json_kind_of(source);
-  if (kind == JsonKind::node_link) source.fail(nullptr, "it is a graph of nodes and links; give --from node-link");
+  if (kind == JsonKind::node_link)
+    source.fail(nullptr, "it is a graph of nodes and links; give --from node-link");
   return kind == JsonKind::lists ? read_json_lists(source, options) : read_json_instance(source);
 }
 
@@ -38,7 +40,7 @@ Format json_format() {
                 .sniff = sniff_json,
                 .read = read_json,
                 .write = write_json,
- .lists_sets = true};
+                .lists_sets = true};
   for (const ProblemInfo& info : problems()) format.problems.push_back(info.problem);
   return format;
 }

@@ -106,7 +106,8 @@ std::string no_such_item(const Instance& instance, std::string_view option, std:
   constexpr std::size_t longest_hint = 300;
   const Wording words = wording_of(instance);
   const Names& names = instance.item_names();
-  const std::string fault = fmt::format("{}: the instance has no {} {}", option, words.item, excerpt(name));
+  const std::string fault =
+      fmt::format("{}: the instance has no {} {}", option, words.item, excerpt(name));
   if (names.empty()) {
     return fmt::format("{}; its {} {} go by their numbers, from 1", fault, instance.item_count(),
                        words.items);
@@ -147,7 +148,8 @@ std::optional<Selection> listed_choice(std::string_view text, const Instance& in
       items.push_back(*item);
     } else if (name.starts_with('@')) {
       const ReadOptions as_text{.encoding = options.encoding, .on_warning = options.on_warning};
-      add_items_of_file(Source::open(std::string(name.substr(1)), as_text), instance, option, items);
+      add_items_of_file(Source::open(std::string(name.substr(1)), as_text), instance, option,
+                        items);
     } else {
       throw Error(no_such_item(instance, option, name));
     }

@@ -22,16 +22,20 @@ std::optional<JsonValue> trees_in(const JsonDocument& certificate) {
   return proof && proof->kind() == JsonValue::Kind::object ? proof->find("trees") : std::nullopt;
 }
 
-std::string with_value_replaced(const JsonDocument& document, const JsonValue& value, std::string_view text) {
+std::string with_value_replaced(const JsonDocument& document, const JsonValue& value,
+                                std::string_view text) {
   const std::string_view whole = document.root().raw();
   const auto begin = static_cast<std::size_t>(value.raw().data() - whole.data());
-  return std::string(whole.substr(0, begin)).append(text).append(whole.substr(begin + value.raw().size()));
+  return std::string(whole.substr(0, begin))
+      .append(text)
+      .append(whole.substr(begin + value.raw().size()));
 }
 
 bool is_place_for_files(const std::string& path) {
   std::error_code ignored;
   const auto status = std::filesystem::symlink_status(path, ignored);
-  return path != "-" && (!std::filesystem::exists(status) || std::filesystem::is_regular_file(status));
+  return path != "-" &&
+         (!std::filesystem::exists(status) || std::filesystem::is_regular_file(status));
 }
 
 /// A solution from elsewhere must not make us read what lies outside its folder.
@@ -61,7 +65,8 @@ void take_in_proof_file(Certificate& certificate, const std::string& solution_pa
   if (certificate.json.find(R"("file")") == std::string::npos) return;
   const JsonDocument document(Source::from_text(certificate.json, {}, "certificate"));
   const auto trees = trees_in(document);
-  const auto name = trees && trees->kind() == JsonValue::Kind::object ? trees->find("file") : std::nullopt;
+  const auto name =
+      trees && trees->kind() == JsonValue::Kind::object ? trees->find("file") : std::nullopt;
   if (!name || name->kind() != JsonValue::Kind::string || !leads_down(name->string())) return;
   const auto path = "." / std::filesystem::path(solution_path).parent_path() / name->string();
   std::error_code ignored;

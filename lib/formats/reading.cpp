@@ -17,9 +17,13 @@ namespace {
 /// Lays the options over what a format has read.
 class OptionApplier {
  public:
-  OptionApplier(Reading reading, const Source& source, const ReadOptions& options)
-      : format_(*reading.format), content_(std::move(reading.content)), source_(source), options_(options) {
-    if (auto* instance = std::get_if<Instance>(&content_)) content_ = WeightedInstance{std::move(*instance)};
+  OptionApplier(Reading&& reading, const Source& source, const ReadOptions& options)
+      : format_(*reading.format),
+        content_(std::move(reading.content)),
+        source_(source),
+        options_(options) {
+    if (auto* instance = std::get_if<Instance>(&content_))
+      content_ = WeightedInstance{std::move(*instance)};
   }
 
   Instance apply() && {
@@ -30,7 +34,8 @@ class OptionApplier {
     if (obeys(format_, "--header")) options_.header.reset();
     if (obeys(format_, "--id") && options_.nodes.empty()) options_.id.clear();
     const WeightedInstance read = graph() != nullptr ? assemble_graph() : *whole();
-    if (!options_.weight.empty() && !read.weights && options_.element_table.empty()) refuse_weight();
+    if (!options_.weight.empty() && !read.weights && options_.element_table.empty())
+      refuse_weight();
     return posed(read.instance, source_, options_, read.weights);
   }
 
@@ -54,14 +59,18 @@ class OptionApplier {
       return;
     }
     const auto* cover = whole()->instance.get_if<SetCover>();
-    if (cover == nullptr || whole()->weights) refuse(options_.transpose ? "transpose" : "problem hitting-set");
+    if (cover == nullptr || whole()->weights)
+      refuse(options_.transpose ? "transpose" : "problem hitting-set");
     const SetSystem& system = cover->system();
     if (system.costs() != Costs::uniform(system.set_count(), 1) || cover->offset() != 0) {
-      warn_at(options_.on_warning, source_, nullptr, "its sets become the elements, so their costs are dropped");
+      warn_at(options_.on_warning, source_, nullptr,
+              "its sets become the elements, so their costs are dropped");
     }
-    tell_guess(options_, format_.lists_sets ? "each line or list is an element, and holds the sets that cover it"
-                                            : "its rows, which would be the elements, are turned into the sets");
-    content_ = WeightedInstance{SetCover(SetSystem(system.incidence().transposed(), Costs::uniform(system.element_count(), 1),
+    tell_guess(options_, format_.lists_sets
+                             ? "each line or list is an element, and holds the sets that cover it"
+                             : "its rows, which would be the elements, are turned into the sets");
+    content_ = WeightedInstance{SetCover(SetSystem(system.incidence().transposed(),
+                                                   Costs::uniform(system.element_count(), 1),
                                                    system.element_names(), system.set_names()))};
   }
 
@@ -71,7 +80,8 @@ class OptionApplier {
     const Instance instance = whole()->instance;
     const InstanceParts parts = parts_of(instance);
     const Description& own = description_of(instance);
-    if (!conditions_of(instance).empty() || parts.fixed_cost || (parts.graph == nullptr && (parts.system == nullptr || options_.directed))) {
+    if (!conditions_of(instance).empty() || parts.fixed_cost ||
+        (parts.graph == nullptr && (parts.system == nullptr || options_.directed))) {
       return;
     }
     GraphData data{.vertex_count = instance.item_count(),
@@ -88,18 +98,22 @@ class OptionApplier {
       data.sets = *parts.system;
       set_weights_ = whole()->weights;
       // A table of sets has priced its own clusters already.
-      if (data.labels && options_.label.empty() && obeys(format_, "--label-costs")) options_.label_costs.clear();
+      if (data.labels && options_.label.empty() && obeys(format_, "--label-costs"))
+        options_.label_costs.clear();
     }
     content_ = std::move(data);
   }
 
   void refuse_idle_options() {
-    if (!options_.distance.empty() && !options_.within) source_.fail(nullptr, "--distance needs --within R");
+    if (!options_.distance.empty() && !options_.within)
+      source_.fail(nullptr, "--distance needs --within R");
     for (const ReadOption& option : read_options()) {
       if (!option.is_given(options_) || obeys(format_, fmt::format("--{}", option.name))) continue;
-      const bool is_for_vertices = is_one_of(option.name, {"label", "cost", "nodes", "id", "label-costs", "label-cost", "directed"});
+      const bool is_for_vertices = is_one_of(
+          option.name, {"label", "cost", "nodes", "id", "label-costs", "label-cost", "directed"});
       const bool is_for_tables = is_one_of(option.name, {"ends", "within", "distance"}) ||
-                                 (option.name == "sheet" && !source_.sheet()) || (option.name == "header" && options_.nodes.empty());
+                                 (option.name == "sheet" && !source_.sheet()) ||
+                                 (option.name == "header" && options_.nodes.empty());
       if (is_for_tables || (is_for_vertices && graph() == nullptr)) refuse(option.name);
     }
   }
@@ -116,8 +130,10 @@ class OptionApplier {
   }
 
   [[noreturn]] void refuse_weight() const {
-    source_.fail(nullptr, fmt::format("--weight: its elements have no attribute or column {}; {}", excerpt(options_.weight),
-                                      unused_.empty() ? "--element-table adds a table of them" : "it has " + listing(unused_)));
+    source_.fail(nullptr, fmt::format("--weight: its elements have no attribute or column {}; {}",
+                                      excerpt(options_.weight),
+                                      unused_.empty() ? "--element-table adds a table of them"
+                                                      : "it has " + listing(unused_)));
   }
 
   const Format& format_;
@@ -139,7 +155,8 @@ InstanceFile read_source(const Source& source, ReadOptions options) {
     const Format& format = *reading.format;
     if (guesses.empty()) guesses.emplace_back(format.summary);
     Instance instance = OptionApplier(std::move(reading), source, options).apply();
-    return {std::move(instance), std::string(format.name), fmt::format("{}: {}", format.name, fmt::join(guesses, "; "))};
+    return {std::move(instance), std::string(format.name),
+            fmt::format("{}: {}", format.name, fmt::join(guesses, "; "))};
   } catch (const FileError&) {
     throw;
   } catch (const Error& error) {

@@ -68,7 +68,8 @@ void put_solution(Output& out, const Solution& solution, const Instance& instanc
 
 Solution read_solution(const std::string& path, const Instance& instance,
                        const SolutionReadOptions& options) {
-  Solution solution = read_solution_source(Source::open(path, text_options(options)), instance, options);
+  Solution solution =
+      read_solution_source(Source::open(path, text_options(options)), instance, options);
   if (solution.certificate) take_in_proof_file(*solution.certificate, path);
   return solution;
 }

@@ -41,11 +41,12 @@ Index IdBook::admit(std::string_view id) {
   if (const std::optional<Index> other = plain_.find(plain)) twin = owners_[*other];
   if (twin) {
     if (joining_.empty()) {
-      joining_ = is_ascii(id) ? fmt::format("{} and {} are taken for one id", excerpt(names_[*twin]),
-                                            excerpt(id))
-                              : fmt::format("{} stands in two Unicode normal forms, with its "
-                                            "accents joined and apart; they are taken for one id",
-                                            excerpt(plain));
+      joining_ = is_ascii(id) ? fmt::format("{} and {} are taken for one id",
+                                            excerpt(names_[*twin]), excerpt(id))
+                              : fmt::format(
+                                    "{} stands in two Unicode normal forms, with its "
+                                    "accents joined and apart; they are taken for one id",
+                                    excerpt(plain));
     }
     return *twin;
   }
@@ -118,7 +119,9 @@ std::optional<Index> NameFinder::find_in_any_case(std::string_view id) {
 
 std::optional<std::pair<Index, Index>> find_case_twins(const Names& names) {
   // Of two twins at least one changes by folding, so only those that do need a table.
-  const auto is_capital = [](char byte) { return (byte >= 'A' && byte <= 'Z') || (byte & 0x80) != 0; };
+  const auto is_capital = [](char byte) {
+    return (byte >= 'A' && byte <= 'Z') || (byte & 0x80) != 0;
+  };
   Names::Builder folded;
   std::vector<Index> owners;
   for (Index index = 0; index < names.size(); ++index) {

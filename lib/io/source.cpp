@@ -13,7 +13,8 @@
 
 namespace coverkit {
 
-Source::Source(std::string name, Bytes bytes, const ReadOptions& options, std::optional<std::string> sheet)
+Source::Source(std::string name, Bytes bytes, const ReadOptions& options,
+               std::optional<std::string> sheet)
     : name_(std::move(name)),
       sheet_(std::move(sheet)),
       bytes_(std::make_shared<Bytes>(

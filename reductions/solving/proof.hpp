@@ -19,7 +19,8 @@ class CannotRedo : public Error {
 
 std::string proof_json(const SearchOutcome& outcome);
 
-/// The bound that the proof gives for an instance with a formulation. Throws Error if it is unsound.
+/// The bound that the proof gives for an instance with a formulation. Throws Error if it is
+/// unsound.
 Ratio redo_proof(const Instance& instance, const JsonValue& proof);
 
 }  // namespace coverkit

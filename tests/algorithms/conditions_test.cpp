@@ -1,4 +1,5 @@
-// Demands, weights, penalties, shares, budgets and choices, from the instance to the checked answer.
+// Demands, weights, penalties, shares, budgets and choices, from the instance to the checked
+// answer.
 #include <doctest/doctest.h>
 
 #include <set>
@@ -81,8 +82,8 @@ TEST_CASE("the optimum is the same by way of an LP file") {
   Random random(11);
   int feasible = 0;
   for (int round = 0; round < 2000; ++round) {
-    const Instance instance = small_instance(mixed_problem(round), random,
-                                             {.size = 6, .conditions = true, .is_for_a_model = true});
+    const Instance instance = small_instance(
+        mixed_problem(round), random, {.size = 6, .conditions = true, .is_for_a_model = true});
     const auto optimum = exhaustive_optimum(instance);
     if (!optimum) continue;
     ++feasible;
@@ -122,12 +123,11 @@ TEST_CASE("the solutions that are listed are the best with nothing to spare") {
 }
 
 TEST_CASE("search improves on greedy under each condition, and its bound is close") {
-  const Instance sets = generate(Problem::clustered_scp, {.family = "geometric",
-                                                          .elements = 200,
-                                                          .sets = 600,
-                                                          .clusters = 60,
-                                                          .set_size = 12})
-                            .instance;
+  const Instance sets =
+      generate(
+          Problem::clustered_scp,
+          {.family = "geometric", .elements = 200, .sets = 600, .clusters = 60, .set_size = 12})
+          .instance;
   const Cost half = Cost::parse("0.5");
   const Cost full = solve(sets, {.algorithm = Algorithm::greedy}).evaluation.value().cost;
   for (const Imposition& conditions :
@@ -136,7 +136,8 @@ TEST_CASE("search improves on greedy under each condition, and its bound is clos
         Imposition{.budget = full * half}, Imposition{.demand = 2, .budget = full * half}}) {
     const Instance instance = impose(sets, conditions);
     const Solution greedy = solve(instance, {.algorithm = Algorithm::greedy});
-    const Solution found = checked_from_file(instance, solve(instance, {.work_limit = 80, .threads = 1}));
+    const Solution found =
+        checked_from_file(instance, solve(instance, {.work_limit = 80, .threads = 1}));
     const Ratio value = found.evaluation.value().value;
     CHECK(is_better(instance, value, greedy.evaluation.value().value));
     CHECK((found.upper_bound ? times({*found.upper_bound}, half) < value

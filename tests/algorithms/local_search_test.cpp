@@ -30,13 +30,16 @@ Covering clustered_with_demands(Random& random) {
   std::vector<std::vector<Index>> rows(sets);
   std::vector<Index> demands;
   for (Index element = 0; element < elements; ++element) {
-    for (Index holder = 0; holder < 6; ++holder) rows[10 * holder + random.below(10)].push_back(element);
+    for (Index holder = 0; holder < 6; ++holder)
+      rows[10 * holder + random.below(10)].push_back(element);
     demands.push_back(random.between(1, 3));
   }
   std::vector<Index> cluster_of;
   for (Index set = 0; set < sets; ++set) cluster_of.push_back(random.below(12));
-  return {Incidence::from_rows(elements, rows), Costs::uniform(sets, 2),
-          Groups(cluster_of, Costs::uniform(12, 5)), {.terms = ElementTerms(demands)}};
+  return {Incidence::from_rows(elements, rows),
+          Costs::uniform(sets, 2),
+          Groups(cluster_of, Costs::uniform(12, 5)),
+          {.terms = ElementTerms(demands)}};
 }
 
 bool is_solution(const Covering& covering, const Selection& selected) {
@@ -109,7 +112,8 @@ TEST_CASE("swaps on patches, and a cooling, each improve on greedy") {
 
   const Core core = whole_core(covering, scale);
   Budget cooling(10'000'000);
-  const Selection cooled = core.to_covering(annealed_by_flips(core, core.from_covering(greedy), random, cooling));
+  const Selection cooled =
+      core.to_covering(annealed_by_flips(core, core.from_covering(greedy), random, cooling));
   CHECK(covering.value(greedy_cover(covering, cooled)) < covering.value(greedy));
 }
 

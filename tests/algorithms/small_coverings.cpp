@@ -59,7 +59,8 @@ Covering mixed_covering(Random& random) {
   const Index element_count = random.between(2, 14);
   const Incidence sets = random_sets(random, set_count, element_count, 5);
   const Costs costs = maker.make(set_count);
-  Conditions conditions{random.pick(std::array{Goal::cover, Goal::cover, Goal::share, Goal::budget})};
+  Conditions conditions{
+      random.pick(std::array{Goal::cover, Goal::cover, Goal::share, Goal::budget})};
   if (random.one_in(2)) {
     std::vector<Index> demands(element_count);
     for (Index element = 0; element < element_count; ++element) {
@@ -71,12 +72,14 @@ Covering mixed_covering(Random& random) {
   if (conditions.goal != Goal::budget && random.one_in(3)) {
     std::vector<bool> penalised;
     while (penalised.size() < element_count) penalised.push_back(!random.one_in(3));
-    conditions.terms = conditions.terms.with_penalties(maker.make(element_count), std::move(penalised));
+    conditions.terms =
+        conditions.terms.with_penalties(maker.make(element_count), std::move(penalised));
   }
   if (conditions.goal != Goal::cover) {
     const Costs weights = CostMaker(random).make(element_count);
     conditions.terms = conditions.terms.with_weights(weights);
-    conditions.amount = part_of(conditions.goal == Goal::share ? weights.total() : costs.total(), random);
+    conditions.amount =
+        part_of(conditions.goal == Goal::share ? weights.total() : costs.total(), random);
   }
   return {sets, costs, maker.clusters(set_count), std::move(conditions)};
 }
@@ -84,7 +87,8 @@ Covering mixed_covering(Random& random) {
 Covering graph_covering(Random& random) {
   CostMaker maker(random);
   const Index set_count = random.between(5, 11);
-  const Incidence sets = random_sets(random, set_count, random.between(set_count, 2 * set_count), 2);
+  const Incidence sets =
+      random_sets(random, set_count, random.between(set_count, 2 * set_count), 2);
   if (random.one_in(3)) return {sets, Costs::uniform(set_count, 1), {}};
   const Costs costs = maker.make(set_count);
   return {sets, costs, maker.clusters(set_count)};

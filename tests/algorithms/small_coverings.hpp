@@ -5,8 +5,8 @@
 
 namespace coverkit::test {
 
-/// A covering of at most a dozen sets that has a solution. It mixes the goals cover, share and budget
-/// with clusters, demands and penalties, and its costs may be free, huge or nearly tied.
+/// A covering of at most a dozen sets that has a solution. It mixes the goals cover, share and
+/// budget with clusters, demands and penalties, and its costs may be free, huge or nearly tied.
 Covering mixed_covering(Random& random);
 /// A plain one in which no element has more than two sets.
 Covering graph_covering(Random& random);

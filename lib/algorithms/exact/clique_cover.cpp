@@ -1,7 +1,8 @@
 // A solution leaves out at most one node of a clique, so cliques that bear all the nodes' weights
-// bound what it leaves out. Cliques are laid until the allowance is spent. A node that is still bare
-// costs nothing more if leaving it out would, by unit propagation, empty one of the cliques: it then
-// forms a chain with those that took part. This is the bound of the MaxSAT-based clique solvers.
+// bound what it leaves out. Cliques are laid until the allowance is spent. A node that is still
+// bare costs nothing more if leaving it out would, by unit propagation, empty one of the cliques:
+// it then forms a chain with those that took part. This is the bound of the MaxSAT-based clique
+// solvers.
 #include "lib/algorithms/exact/clique_cover.hpp"
 
 #include <algorithm>

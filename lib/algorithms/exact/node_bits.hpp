@@ -23,7 +23,8 @@ class NodeBits {
 
   /// Becomes the intersection, of which it gives the least node or no_index.
   Index intersect(const NodeBits& left, const NodeBits& right) {
-    for (std::size_t at = 0; at < words_.size(); ++at) words_[at] = left.words_[at] & right.words_[at];
+    for (std::size_t at = 0; at < words_.size(); ++at)
+      words_[at] = left.words_[at] & right.words_[at];
     return first();
   }
 

@@ -38,8 +38,9 @@ class NodeLp {
 
   /// Costs that are far above the upper bound are cut down.
   void load(const LpBasis& start, Units upper, Budget& budget);
-  /// Looks closer at the present solution. Some rows' prices, which give the bound, have been taken off these costs, and
-  /// those rows are held tight; prices are then corrections, in steps of about the resolution.
+  /// Looks closer at the present solution. Some rows' prices, which give the bound, have been taken
+  /// off these costs, and those rows are held tight; prices are then corrections, in steps of about
+  /// the resolution.
   void zoom(const std::vector<double>& costs, const Flags& is_held, double resolution, Units bound);
   End solve(double limit, Budget& budget);
   /// The rise of the objective after a few pivots with the variable fixed; infinite past the limit.

@@ -10,7 +10,8 @@ std::size_t ProofTree::move_to(Index node) {
   std::vector<Index> wanted;
   for (; node != no_index; node = nodes_[node].parent) wanted.push_back(node);
   std::size_t shared = 0;
-  for (; shared < path_.size() && !wanted.empty() && path_[shared].first == wanted.back(); ++shared) {
+  for (; shared < path_.size() && !wanted.empty() && path_[shared].first == wanted.back();
+       ++shared) {
     wanted.pop_back();
   }
   if (shared < path_.size()) assignment_.undo_to(path_[shared].second);
@@ -37,7 +38,8 @@ Index ProofTree::branch(Literal first, double distance) {
                       .literals = {literal},
                       .bound = parent.bound,
                       .basis = parent.basis,
-                      .objective = parent.objective, .upper = parent.upper,
+                      .objective = parent.objective,
+                      .upper = parent.upper,
                       .distance = literal == first ? distance : 1 - distance});
   }
   parent.basis.reset();
@@ -59,7 +61,8 @@ std::string ProofTree::proof_of(Units bound, const std::string& derivations) con
       steps.assume(nodes_[node.first_child].literals.front());
       waiting.insert(waiting.end(), {node.first_child + 1, node.first_child});
     }
-    if (steps.bytes.size() >= frame_size || waiting.empty()) frames += packed(std::exchange(steps.bytes, {}));
+    if (steps.bytes.size() >= frame_size || waiting.empty())
+      frames += packed(std::exchange(steps.bytes, {}));
   }
   return frames;
 }

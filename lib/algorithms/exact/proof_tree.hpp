@@ -13,7 +13,8 @@ struct ProofNode {
   Index first_child = no_index;
   /// What it adds to its parent's assignment; but for the root, the branch comes first.
   std::vector<Literal> literals{};
-  /// The steps that fix the rest of those, and then the one that gives its bound if that is another.
+  /// The steps that fix the rest of those, and then the one that gives its bound if that is
+  /// another.
   StepWriter fixing_steps{};
   StepWriter bounding_step{};
   Units bound = 0;

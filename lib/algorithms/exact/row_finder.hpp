@@ -13,7 +13,8 @@ class RowFinder {
   /// The cuts on which these prices rest.
   std::vector<Index> rows_of(const Prices& prices);
   /// Where the values are whole, it finds a row unless they are a solution.
-  std::vector<Index> violated(const std::vector<double>& values, bool seeks_new_cuts, Budget& budget);
+  std::vector<Index> violated(const std::vector<double>& values, bool seeks_new_cuts,
+                              Budget& budget);
 
  private:
   void keep(Index row);

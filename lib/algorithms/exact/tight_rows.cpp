@@ -34,7 +34,8 @@ class SatMeter final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
 
 }  // namespace
 
-TightRows::TightRows(const Covering& covering, const Prices& prices, const Selection& guide, Budget& budget)
+TightRows::TightRows(const Covering& covering, const Prices& prices, const Selection& guide,
+                     Budget& budget)
     : covering_(covering),
       solver_(std::make_unique<CaDiCaL::Solver>()),
       in_guide_(nodes_of(covering, guide)),
@@ -48,9 +49,11 @@ TightRows::TightRows(const Covering& covering, const Prices& prices, const Selec
   }
   // Smaller prices are mostly what an unfinished LP has not yet taken back.
   constexpr double notable_share = 0.05;
-  const double notable = notable_share * static_cast<double>(covering.value(guide)) / static_cast<double>(guide.size());
+  const double notable = notable_share * static_cast<double>(covering.value(guide)) /
+                         static_cast<double>(guide.size());
   const auto in_units = [&](Units amount) {
-    return static_cast<double>(amount) / static_cast<double>(powers_of_ten[prices.scale - covering.scale()]);
+    return static_cast<double>(amount) /
+           static_cast<double>(powers_of_ten[prices.scale - covering.scale()]);
   };
   for (const Price& price : prices.elements) {
     if (in_units(price.amount) < notable) continue;
@@ -65,7 +68,8 @@ TightRows::TightRows(const Covering& covering, const Prices& prices, const Selec
   lagrangian_bound(covering, prices, &reduced);
   for (Index set = 0; set < covering.set_count(); ++set) {
     const double cost = reduced.sets[set];
-    if (std::abs(cost) >= notable) wishes_.push_back({std::abs(cost), cost < 0 ? taken(set) : -taken(set)});
+    if (std::abs(cost) >= notable)
+      wishes_.push_back({std::abs(cost), cost < 0 ? taken(set) : -taken(set)});
   }
   solver_->reserve(variable_count_);
   std::ranges::stable_sort(wishes_, std::greater(), &Wish::price);
@@ -112,7 +116,8 @@ void TightRows::wish_tight(const Cut& cut, double price) {
   }
   std::vector<int> full_edges;
   for (Index previous = cut.nodes.back(); const Index node : cut.nodes) {
-    add_clause({-taken(std::exchange(previous, node)), -taken(node), full_edges.emplace_back(++variable_count_)});
+    add_clause({-taken(std::exchange(previous, node)), -taken(node),
+                full_edges.emplace_back(++variable_count_)});
   }
   wish_at_most_one(full_edges, price);
 }
@@ -129,7 +134,9 @@ std::optional<Selection> TightRows::search(Budget& budget) {
   solver_->disconnect_terminator();
   solver_->disconnect_learner();
   if (answer == unsatisfiable) {
-    const auto cheapest = std::find_if(wishes_.rbegin(), wishes_.rend(), [&](const Wish& wish) { return solver_->failed(wish.literal); });
+    const auto cheapest = std::find_if(wishes_.rbegin(), wishes_.rend(), [&](const Wish& wish) {
+      return solver_->failed(wish.literal);
+    });
     assert(cheapest != wishes_.rend());
     loss_ += cheapest->price;
     wishes_.erase(std::next(cheapest).base());
@@ -137,7 +144,8 @@ std::optional<Selection> TightRows::search(Budget& budget) {
   if (answer != satisfiable) return std::nullopt;
   Selection cover;
   for (Index set = 0; set < covering_.set_count(); ++set) {
-    if ((solver_->val(static_cast<int>(set) + 1) > 0) == (in_guide_[set] != 0)) cover.push_back(set);
+    if ((solver_->val(static_cast<int>(set) + 1) > 0) == (in_guide_[set] != 0))
+      cover.push_back(set);
   }
   return cover;
 }

@@ -1,4 +1,5 @@
-// A cooling pays only once it ends, so each round is a whole one, several times as long as the last.
+// A cooling pays only once it ends, so each round is a whole one, several times as long as the
+// last.
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/search/flip_annealing.hpp"
 #include "lib/algorithms/search/method.hpp"
@@ -46,6 +47,8 @@ class FlipMethod final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> flip_method(Workbench& bench) { return std::make_unique<FlipMethod>(bench); }
+std::unique_ptr<Method> flip_method(Workbench& bench) {
+  return std::make_unique<FlipMethod>(bench);
+}
 
 }  // namespace coverkit

@@ -34,7 +34,8 @@ Selection Patchwork::ball_around(Index centre, std::size_t cover_sets, Budget& b
   Selection ball{centre};
   Selection seen;
   in_ball_[centre] = 1;
-  for (std::size_t next = 0, found = selected_[centre]; next < ball.size() && found < cover_sets; ++next) {
+  for (std::size_t next = 0, found = selected_[centre]; next < ball.size() && found < cover_sets;
+       ++next) {
     for (const Index element : covering_.sets()[ball[next]]) {
       if (std::exchange(local_number_[element], 0) != no_index) continue;
       seen.push_back(element);

@@ -10,7 +10,8 @@ namespace coverkit {
 
 /// What is left to decide within a ball of sets, with the cover kept outside it.
 struct Patch {
-  /// Its sets and elements are numbered outwards from the centre, so neighbours lie close in memory.
+  /// Its sets and elements are numbered outwards from the centre, so neighbours lie close in
+  /// memory.
   Covering covering;
   Selection cover;
   /// Each set's and element's number in the whole.

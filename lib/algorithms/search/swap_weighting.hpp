@@ -18,7 +18,8 @@ using SwapWeight = std::int32_t;
 class SwapWeighting {
  public:
   /// The start is a cover.
-  SwapWeighting(const Core& core, Random& random, const Selection& start, const std::vector<SwapWeight>& weights);
+  SwapWeighting(const Core& core, Random& random, const Selection& start,
+                const std::vector<SwapWeight>& weights);
 
   /// Looks for ever cheaper covers until so many moves have been made in all, or the budget ends.
   void run(std::uint64_t most_moves, Budget& budget);

@@ -46,10 +46,12 @@ void GraphDocument::set_edge_directed(bool is_directed) {
   graph_.is_one_way.back() = is_directed;
 }
 
-void GraphDocument::set_edge_attribute(std::size_t edge, std::string_view name, const AttributeValue& value) {
+void GraphDocument::set_edge_attribute(std::size_t edge, std::string_view name,
+                                       const AttributeValue& value) {
   if (!weighs_edges() || !same_letters(name, options_.weight)) return note_edge_attribute(name);
   if (!graph_.edge_weights) graph_.edge_weights.emplace();
-  if (!value.is_missing()) graph_.edge_weights->set(edge, cost_at(source_, value.place, value.text, "weight"));
+  if (!value.is_missing())
+    graph_.edge_weights->set(edge, cost_at(source_, value.place, value.text, "weight"));
 }
 
 void GraphDocument::set_edge_default(std::string_view name, const AttributeValue& value) {

@@ -15,7 +15,8 @@ inline constexpr std::size_t max_document_depth = 256;
 /// Collects a graph whose file declares its vertices, perhaps after the edges that name them.
 class GraphDocument {
  public:
-  GraphDocument(const Source& source, const ReadOptions& options) : source_(source), options_(options) {}
+  GraphDocument(const Source& source, const ReadOptions& options)
+      : source_(source), options_(options) {}
 
   Index declare_vertex(std::string_view id, const char* place);
   /// For a file in which any mention declares a vertex.
@@ -35,7 +36,9 @@ class GraphDocument {
   }
   void set_graph_attribute(std::string_view name, AttributeValue value);
   /// Whether --weight may ask for an attribute of the edges.
-  bool weighs_edges() const { return !options_.weight.empty() && !asks_to_cover_vertices(options_); }
+  bool weighs_edges() const {
+    return !options_.weight.empty() && !asks_to_cover_vertices(options_);
+  }
   /// Only that of --weight is kept, and a later value replaces an earlier one.
   void set_edge_attribute(std::size_t edge, std::string_view name, const AttributeValue& value);
   /// The same for the last edge.

@@ -12,20 +12,27 @@ namespace {
 
 class GexfReader : public XmlDocument {
  public:
-  GexfReader(const Source& source, const ReadOptions& options) : XmlDocument(source, options, "gexf"), keeps_captions_(same_letters(options.id, "label") || same_letters(options.label, "label")) {}
+  GexfReader(const Source& source, const ReadOptions& options)
+      : XmlDocument(source, options, "gexf"),
+        keeps_captions_(same_letters(options.id, "label") || same_letters(options.label, "label")) {
+  }
 
   GraphData read() && {
     parse();
     if (!has_graph_) source().fail(nullptr, "there is no <graph> in it");
-    for (const auto& [id, declared] : of_edges_) document().set_edge_default(declared.title, declared.fallback);
+    for (const auto& [id, declared] : of_edges_)
+      document().set_edge_default(declared.title, declared.fallback);
     for (const auto& [id, declared] : of_nodes_) {
-      if (!declared.fallback.text.empty()) document().attribute(declared.title).fallback = declared.fallback;
+      if (!declared.fallback.text.empty())
+        document().attribute(declared.title).fallback = declared.fallback;
     }
     // Gephi takes an edge without a weight to weigh 1.
     document().set_edge_default("weight", {"1"});
     if (!keeps_captions_) captions_.clear();
     for (auto& [vertex, caption] : captions_) {
-      document().attribute(has_label_attribute_ ? "caption" : "label").values.emplace_back(vertex, std::move(caption));
+      document()
+          .attribute(has_label_attribute_ ? "caption" : "label")
+          .values.emplace_back(vertex, std::move(caption));
     }
     return std::move(document()).finish();
   }
@@ -39,7 +46,8 @@ class GexfReader : public XmlDocument {
 
   void open(std::string_view name, const XmlAttributes& attributes) override {
     document().check_depth(++depth_, place());
-    if (depth_ == 1 && name != "gexf") source().fail(place(), "expected <gexf>, found " + excerpt(name));
+    if (depth_ == 1 && name != "gexf")
+      source().fail(place(), "expected <gexf>, found " + excerpt(name));
     text_.clear();
     if (name == "node") {
       open_node(attributes);
@@ -71,7 +79,8 @@ class GexfReader : public XmlDocument {
   void open_edge(const XmlAttributes& attributes) {
     document().add_edge(attributes["source"], attributes["target"], place());
     is_in_edge_ = true;
-    if (const std::string_view type = attributes["type"]; !type.empty()) document().set_edge_directed(type == "directed");
+    if (const std::string_view type = attributes["type"]; !type.empty())
+      document().set_edge_directed(type == "directed");
     if (const std::string_view weight = attributes["weight"]; !weight.empty()) {
       document().set_edge_attribute("weight", {std::string(weight), place()});
     }
@@ -97,8 +106,10 @@ class GexfReader : public XmlDocument {
   void close(std::string_view name) override {
     if (name == "node") open_nodes_.pop_back();
     if (name == "edge") is_in_edge_ = false;
-    if (name == "default" && last_declared_ != nullptr) last_declared_->fallback = {std::string(stripped(text_)), place()};
-    for (std::string_view lines = name == "description" ? std::string_view(text_) : ""; !lines.empty();) {
+    if (name == "default" && last_declared_ != nullptr)
+      last_declared_->fallback = {std::string(stripped(text_)), place()};
+    for (std::string_view lines = name == "description" ? std::string_view(text_) : "";
+         !lines.empty();) {
       std::string_view line = stripped(take_until(lines, '\n'));
       const std::string_view key = take_until(line, '=');
       document().set_graph_attribute(key, {std::string(line), place()});
@@ -128,8 +139,10 @@ void write_gexf(const Instance& instance, const WriteOptions& /*options*/, Outpu
   out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
          "<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n"
          "  <meta>\n    <description>\n";
-  for (const GraphMark& mark : marked.graph_marks) out << "      " << mark.key << '=' << xml_escaped(mark.value) << '\n';
-  out << "    </description>\n  </meta>\n  <graph defaultedgetype=\"undirected\">\n    <attributes class=\"node\">\n";
+  for (const GraphMark& mark : marked.graph_marks)
+    out << "      " << mark.key << '=' << xml_escaped(mark.value) << '\n';
+  out << "    </description>\n  </meta>\n  <graph defaultedgetype=\"undirected\">\n    <attributes "
+         "class=\"node\">\n";
   for (const VertexMark& mark : marked.vertex_marks) {
     out << "      <attribute id=\"" << mark.key << "\" title=\"" << mark.key << "\" type=\""
         << (mark.is_number ? "double" : "string") << "\"/>\n";
@@ -139,7 +152,8 @@ void write_gexf(const Instance& instance, const WriteOptions& /*options*/, Outpu
     std::string values;
     for (const VertexMark& mark : marked.vertex_marks) {
       const std::string value = xml_escaped(mark.value(vertex));
-      if (!value.empty()) values += fmt::format(R"(<attvalue for="{}" value="{}"/>)", mark.key, value);
+      if (!value.empty())
+        values += fmt::format(R"(<attvalue for="{}" value="{}"/>)", mark.key, value);
     }
     part << "      <node id=\"" << marked.ids[vertex] << "\" label=\"" << marked.ids[vertex];
     part << (values.empty() ? "\"/>\n" : "\"><attvalues>" + values + "</attvalues></node>\n");
@@ -147,7 +161,8 @@ void write_gexf(const Instance& instance, const WriteOptions& /*options*/, Outpu
   out << "    </nodes>\n    <edges>\n";
   out.put_each(marked.graph.edge_count(), [&](Output& part, Index edge) {
     const auto [first, second] = marked.graph.ends(Edge(edge));
-    part << "      <edge id=\"" << edge << "\" source=\"" << marked.ids[first] << "\" target=\"" << marked.ids[second] << "\"/>\n";
+    part << "      <edge id=\"" << edge << "\" source=\"" << marked.ids[first] << "\" target=\""
+         << marked.ids[second] << "\"/>\n";
   });
   out << "    </edges>\n  </graph>\n</gexf>\n";
 }

@@ -12,13 +12,15 @@ namespace {
 
 class GraphmlReader : public XmlDocument {
  public:
-  GraphmlReader(const Source& source, const ReadOptions& options) : XmlDocument(source, options, "graphml") {}
+  GraphmlReader(const Source& source, const ReadOptions& options)
+      : XmlDocument(source, options, "graphml") {}
 
   GraphData read() && {
     parse();
     if (!has_graph_) source().fail(nullptr, "there is no <graph> in it");
     for (const Key& key : keys_) {
-      if (key.domain == "edge" || key.domain == "all") document().set_edge_default(key.attribute.name, key.attribute.fallback);
+      if (key.domain == "edge" || key.domain == "all")
+        document().set_edge_default(key.attribute.name, key.attribute.fallback);
     }
     for (Key& key : keys_) hand_over(key);
     return std::move(document()).finish();
@@ -84,7 +86,7 @@ class GraphmlReader : public XmlDocument {
     if (name == "key") return {Tag::key, declare_key(attributes)};
     if (name == "hyperedge") {
       source().fail(place(),
-                   "a graph has no hyperedges; write them as a csv table of sets and elements");
+                    "a graph has no hyperedges; write them as a csv table of sets and elements");
     }
     if (name == "locator") {
       source().fail(place(), "a <locator> points to another file, which is not read");
@@ -125,7 +127,8 @@ class GraphmlReader : public XmlDocument {
       key.attribute.values.emplace_back(path_.back().index, std::move(value));
     } else if (path_.back().tag == Tag::edge) {
       key.is_on_edges = true;
-      if (document().weighs_edges()) key.of_edges.emplace_back(path_.back().index, std::move(value));
+      if (document().weighs_edges())
+        key.of_edges.emplace_back(path_.back().index, std::move(value));
     } else {
       key.of_graph = std::move(value);
     }
@@ -136,7 +139,8 @@ class GraphmlReader : public XmlDocument {
   void hand_over(Key& key) {
     VertexAttribute& own = key.attribute;
     if (key.is_on_edges && !document().weighs_edges()) document().note_edge_attribute(own.name);
-    for (const auto& [edge, value] : key.of_edges) document().set_edge_attribute(edge, own.name, value);
+    for (const auto& [edge, value] : key.of_edges)
+      document().set_edge_attribute(edge, own.name, value);
     if (!key.of_graph.text.empty()) document().set_graph_attribute(own.name, key.of_graph);
     if (key.domain != "node" && key.domain != "all") own.fallback = {};
     if (own.values.empty() && own.fallback.text.empty()) return;
@@ -208,15 +212,16 @@ void write_graphml(const Instance& instance, const WriteOptions& /*options*/, Ou
 }  // namespace
 
 Format graphml_format() {
-  return document_format({.name = "graphml",
-                          .summary = "a graph with attributes, in XML",
-                          .extensions = {".graphml"},
-                          .problems = {},
-                          .sniff = [](const Source& source) { return sniff_xml(source, "graphml"); },
-                          .read = [](const Source& source, const ReadOptions& options) -> Content {
-                            return GraphmlReader(source, options).read();
-                          },
-                          .write = write_graphml});
+  return document_format(
+      {.name = "graphml",
+       .summary = "a graph with attributes, in XML",
+       .extensions = {".graphml"},
+       .problems = {},
+       .sniff = [](const Source& source) { return sniff_xml(source, "graphml"); },
+       .read = [](const Source& source, const ReadOptions& options) -> Content {
+         return GraphmlReader(source, options).read();
+       },
+       .write = write_graphml});
 }
 
 }  // namespace coverkit

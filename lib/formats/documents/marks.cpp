@@ -44,7 +44,8 @@ bool can_be_id(std::string_view name, std::string_view barred) {
 std::vector<Problem> graph_problems() {
   std::vector<Problem> on_graphs;
   for (const ProblemInfo& info : problems()) {
-    if (description_of(info.problem).structure == Structure::graph) on_graphs.push_back(info.problem);
+    if (description_of(info.problem).structure == Structure::graph)
+      on_graphs.push_back(info.problem);
   }
   return on_graphs;
 }
@@ -53,20 +54,22 @@ void mark_labels(const Groups& labels, const MarkStyle& style, MarkedGraph& mark
   const std::string_view barred = style.barred;
   std::string list;
   for (Index label = 0; label < labels.count(); ++label) {
-    list +=
-        fmt::format("{}{}={}", label > 0 ? "," : "", percent_encoded(labels.names()[label], ",=" + std::string(barred)),
-                    labels.costs()[label].to_string());
+    list += fmt::format("{}{}={}", label > 0 ? "," : "",
+                        percent_encoded(labels.names()[label], ",=" + std::string(barred)),
+                        labels.costs()[label].to_string());
   }
   marked.graph_marks.push_back({labels_key, labels.count() > 0 ? list : ","});
   marked.vertex_marks.push_back(
       {label_key, false, [labels, barred](Index vertex) {
          const Index label = labels.group_of()[vertex];
-         return label == no_index ? "" : percent_encoded(name_or_number(labels.names(), label), barred);
+         return label == no_index ? ""
+                                  : percent_encoded(name_or_number(labels.names(), label), barred);
        }});
   if (!style.repeats_label_costs) return;
   marked.vertex_marks.push_back({label_cost_key, true, [labels](Index vertex) {
                                    const Index label = labels.group_of()[vertex];
-                                   return label == no_index ? "" : labels.costs()[label].to_string();
+                                   return label == no_index ? ""
+                                                            : labels.costs()[label].to_string();
                                  }});
 }
 
@@ -87,7 +90,8 @@ class MarkReader {
     // igraph numbers the nodes anew, and keeps their ids as an attribute.
     const AttributeValue* const names = mark(names_key);
     const std::optional<VertexAttribute> named = take(names != nullptr ? names->text : name_key);
-    if (named || (names != nullptr && names->text != "id")) restore_names(named.value_or(VertexAttribute()), names != nullptr && names->text == "id");
+    if (named || (names != nullptr && names->text != "id"))
+      restore_names(named.value_or(VertexAttribute()), names != nullptr && names->text == "id");
     if (const std::optional<VertexAttribute> costs = take(cost_key)) restore_costs(*costs);
     const std::optional<VertexAttribute> labels = take(label_key);
     if (labels || mark(labels_key) != nullptr) restore_labels(labels.value_or(VertexAttribute()));
@@ -95,12 +99,15 @@ class MarkReader {
 
  private:
   const AttributeValue* mark(std::string_view key) const {
-    const auto found = std::ranges::find_if(attributes_, [&](const auto& entry) { return is_key(entry.first, key); });
+    const auto found = std::ranges::find_if(
+        attributes_, [&](const auto& entry) { return is_key(entry.first, key); });
     return found == attributes_.end() || found->second.text.empty() ? nullptr : &found->second;
   }
 
   std::optional<VertexAttribute> take(std::string_view name) {
-    const auto found = std::ranges::find_if(graph_.attributes, [&](const VertexAttribute& attribute) { return is_key(attribute.name, name); });
+    const auto found = std::ranges::find_if(
+        graph_.attributes,
+        [&](const VertexAttribute& attribute) { return is_key(attribute.name, name); });
     if (found == graph_.attributes.end()) return std::nullopt;
     VertexAttribute taken = std::move(*found);
     // An option may ask for it by name as well.
@@ -114,7 +121,8 @@ class MarkReader {
 
   void restore_problem(const AttributeValue& name) {
     for (const Problem problem : graph_problems()) {
-      if (problem_info(problem).name == name.text) graph_.problem = description_of(problem).unlabeled;
+      if (problem_info(problem).name == name.text)
+        graph_.problem = description_of(problem).unlabeled;
     }
     if (!graph_.problem) {
       source_.fail(name.place, fmt::format("{} is no problem on a graph", excerpt(name.text)));
@@ -200,8 +208,9 @@ class MarkReader {
 MarkedGraph marked_graph(const Instance& instance, const MarkStyle& style) {
   const InstanceParts parts = parts_of(instance);
   const Graph& graph = *parts.graph;
-  const bool ids_are_names = std::ranges::all_of(
-      graph.vertices(), [&](Vertex vertex) { return can_be_id(graph.names()[vertex], style.barred); });
+  const bool ids_are_names = std::ranges::all_of(graph.vertices(), [&](Vertex vertex) {
+    return can_be_id(graph.names()[vertex], style.barred);
+  });
   MarkedGraph marked{graph, {}, {}, {}};
   for (const Vertex vertex : graph.vertices()) {
     marked.ids.push_back(ids_are_names ? std::string(graph.names()[vertex])

@@ -7,7 +7,11 @@
 namespace coverkit {
 
 XmlDocument::XmlDocument(const Source& source, const ReadOptions& options, std::string_view root)
-    : XmlReader("UTF-8"), source_(source), text_(stripped(source.text())), root_(root), document_(source, options) {}
+    : XmlReader("UTF-8"),
+      source_(source),
+      text_(stripped(source.text())),
+      root_(root),
+      document_(source, options) {}
 
 void XmlDocument::parse() {
   constexpr std::size_t chunk = 16 << 20;
@@ -29,7 +33,9 @@ void XmlDocument::refuse(const std::string& cause) const {
 Match sniff_xml(const Source& source, std::string_view root) {
   constexpr std::size_t longest_prolog = 1 << 16;
   const std::string_view opening = stripped(source.text().substr(0, longest_prolog));
-  const auto has = [&](char before) { return opening.find(before + std::string(root)) != std::string_view::npos; };
+  const auto has = [&](char before) {
+    return opening.find(before + std::string(root)) != std::string_view::npos;
+  };
   return opening.starts_with('<') && (has('<') || has(':')) ? Match::certain : Match::no;
 }
 

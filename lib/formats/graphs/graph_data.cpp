@@ -25,7 +25,8 @@ void pose_reach(GraphData& graph) {
   graph.keeps_directions = true;
 }
 
-void keep_near_pairs(GraphData& graph, const std::vector<bool>& is_near, const ReadOptions& options) {
+void keep_near_pairs(GraphData& graph, const std::vector<bool>& is_near,
+                     const ReadOptions& options) {
   std::vector<std::pair<Index, Index>> far;
   for (std::size_t place = 0; place < graph.edges.size(); ++place) {
     if (!is_near[place]) far.push_back(graph.edges[place]);
@@ -38,9 +39,11 @@ void keep_near_pairs(GraphData& graph, const std::vector<bool>& is_near, const R
   for (std::size_t place = 0; place < pairs.size(); ++place) {
     const auto [site, point] = pairs[place];
     if (!is_near[place] || site == point) continue;
-    if (weights && weights->has(place)) graph.edge_weights->set(graph.edges.size(), (*weights)[place]);
+    if (weights && weights->has(place))
+      graph.edge_weights->set(graph.edges.size(), (*weights)[place]);
     graph.edges.emplace_back(site, point);
-    graph.is_one_way.push_back(options.directed || std::ranges::binary_search(far, std::pair(point, site)));
+    graph.is_one_way.push_back(options.directed ||
+                               std::ranges::binary_search(far, std::pair(point, site)));
   }
   pose_reach(graph);
 }

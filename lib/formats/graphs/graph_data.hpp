@@ -19,7 +19,9 @@ struct AttributeValue {
   const char* place = nullptr;
 
   /// igraph and NetworkX write a number that is missing as NaN.
-  bool is_missing() const { return text.empty() || text == "NaN" || text == "nan" || text == "NAN"; }
+  bool is_missing() const {
+    return text.empty() || text == "NaN" || text == "nan" || text == "NAN";
+  }
 };
 
 /// One attribute of the vertices. An empty value is a missing one.
@@ -88,7 +90,8 @@ bool asks_to_cover_vertices(const ReadOptions& options);
 /// Says that an edge leads from a site to what lies within its reach.
 void pose_reach(GraphData& graph);
 /// The same, and drops the other pairs. One that is listed only one way holds both ways.
-void keep_near_pairs(GraphData& graph, const std::vector<bool>& is_near, const ReadOptions& options);
+void keep_near_pairs(GraphData& graph, const std::vector<bool>& is_near,
+                     const ReadOptions& options);
 
 /// A row for each vertex, with itself and what its edges lead to.
 Incidence reach_of(const GraphData& graph);

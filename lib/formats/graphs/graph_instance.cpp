@@ -23,7 +23,9 @@ class GraphAssembler {
         asked_(description_of(options.problem.value_or(graph_.problem.value_or(Problem::vc)))),
         words_(wording_of(graph_.sets ? ElementKind::listed : ElementKind::edges)) {
     if (options.directed && !covers_vertices()) {
-      source.fail(nullptr, "--directed needs --problem dominating-set; to the others a direction is all one");
+      source.fail(
+          nullptr,
+          "--directed needs --problem dominating-set; to the others a direction is all one");
     }
     if (!covers_vertices()) options_.weight.clear();
   }
@@ -38,16 +40,20 @@ class GraphAssembler {
     if (values_.weights) weights = build(*values_.weights, "weight");
 
     if (graph_.sets) {
-      return {cover_of({graph_.sets->incidence(), costs, graph_.names, graph_.sets->element_names()}, labels)};
+      return {cover_of(
+          {graph_.sets->incidence(), costs, graph_.names, graph_.sets->element_names()}, labels)};
     }
     if (const std::optional<Incidence> reach = covers_vertices() ? one_way_reach() : std::nullopt) {
       return {cover_of({*reach, costs, graph_.names, graph_.names}, labels), weights};
     }
     const bool weighs_edges = graph_.edge_weights && !covers_vertices();
-    const Graph graph(std::move(costs), weighs_edges ? std::vector(graph_.edges) : std::move(graph_.edges), graph_.names);
+    const Graph graph(std::move(costs),
+                      weighs_edges ? std::vector(graph_.edges) : std::move(graph_.edges),
+                      graph_.names);
     if (weighs_edges) weights = edge_weights(graph);
-    return {coverkit::assemble(labels ? asked_.labeled : asked_.unlabeled,
-                               {.graph = &graph, .groups = labels ? &*labels : nullptr, .offset = graph_.offset}),
+    return {coverkit::assemble(
+                labels ? asked_.labeled : asked_.unlabeled,
+                {.graph = &graph, .groups = labels ? &*labels : nullptr, .offset = graph_.offset}),
             weights};
   }
 
@@ -64,9 +70,12 @@ class GraphAssembler {
     } else if (!options_.id.empty()) {
       name_vertices(attribute(options_.id, "--id"));
     }
-    if (!options_.label.empty() && !values_.labels) take_labels(attribute(options_.label, "--label"));
-    if (!options_.cost.empty() && !values_.costs) values_.costs = amounts(attribute(options_.cost, "--cost"), "cost");
-    const bool is_left_to_table = !options_.element_table.empty() && find_attribute(options_.weight) == nullptr;
+    if (!options_.label.empty() && !values_.labels)
+      take_labels(attribute(options_.label, "--label"));
+    if (!options_.cost.empty() && !values_.costs)
+      values_.costs = amounts(attribute(options_.cost, "--cost"), "cost");
+    const bool is_left_to_table =
+        !options_.element_table.empty() && find_attribute(options_.weight) == nullptr;
     if (!options_.weight.empty() && !values_.weights && !is_left_to_table) {
       values_.weights = amounts(attribute(options_.weight, "--weight"), "weight");
     }
@@ -89,8 +98,9 @@ class GraphAssembler {
   const VertexAttribute* find_attribute(const std::string& name) const {
     auto found = std::ranges::find(graph_.attributes, name, &VertexAttribute::name);
     if (found == graph_.attributes.end()) {
-      found = std::ranges::find(graph_.attributes, case_folded(name),
-                                [](const VertexAttribute& attribute) { return case_folded(attribute.name); });
+      found = std::ranges::find(
+          graph_.attributes, case_folded(name),
+          [](const VertexAttribute& attribute) { return case_folded(attribute.name); });
     }
     return found == graph_.attributes.end() ? nullptr : &*found;
   }
@@ -140,7 +150,8 @@ class GraphAssembler {
   }
 
   std::string counted_items(std::size_t count, std::string_view one, std::string_view many) const {
-    return fmt::format("{} {} {}", count, count == 1 ? words_.item : words_.items, count == 1 ? one : many);
+    return fmt::format("{} {} {}", count, count == 1 ? words_.item : words_.items,
+                       count == 1 ? one : many);
   }
 
   Costs build(const GivenCosts& given, std::string_view noun) const {
@@ -164,16 +175,20 @@ class GraphAssembler {
   std::optional<Incidence> one_way_reach() {
     if (options_.directed && !graph_.states_directions) graph_.state_direction(true);
     if (std::ranges::count(graph_.is_one_way, true) == 0) {
-      if (options_.directed && !graph_.edges.empty()) note("its edges have no directions, so --directed changes nothing");
+      if (options_.directed && !graph_.edges.empty())
+        note("its edges have no directions, so --directed changes nothing");
       return std::nullopt;
     }
     Incidence reach = reach_of(graph_);
     if (reach == reach.transposed()) return std::nullopt;
     if (!options_.directed && !graph_.keeps_directions) {
-      note("the directions of its edges are dropped; with --directed a vertex dominates only itself and its successors");
+      note(
+          "the directions of its edges are dropped; with --directed a vertex dominates only itself "
+          "and its successors");
       return std::nullopt;
     }
-    tell_guess(options_, "some edges count one way only, so each vertex is the set of those that it covers");
+    tell_guess(options_,
+               "some edges count one way only, so each vertex is the set of those that it covers");
     return reach;
   }
 
@@ -186,15 +201,17 @@ class GraphAssembler {
     bool repeats_agree = true;
     for (std::size_t place = 0; place < graph_.edges.size(); ++place) {
       if (!listed.has(place)) continue;
-      const Index edge = *find_edge(graph.incidence(), graph_.edges[place].first, graph_.edges[place].second);
+      const Index edge =
+          *find_edge(graph.incidence(), graph_.edges[place].first, graph_.edges[place].second);
       has_repeats |= first.has(edge);
       if (!first.has(edge)) first.set(edge, listed[place]);
       repeats_agree &= first[edge] == listed[place];
       sums.set(edge, sums.has(edge) ? sums[edge] + listed[place] : listed[place]);
     }
     if (has_repeats) {
-      note(repeats_agree ? "edges that stand twice have the same weight each time, which counts once"
-                         : "the weights of an edge that stands more than once are summed");
+      note(repeats_agree
+               ? "edges that stand twice have the same weight each time, which counts once"
+               : "the weights of an edge that stands more than once are summed");
     }
     if (const std::size_t missing = first.missing(graph.edge_count()); missing > 0) {
       note(counted(missing, "edge has", "edges have") + " no weight; 1 is taken");
@@ -207,11 +224,12 @@ class GraphAssembler {
       auto& [names, label_of] = *values_.labels;
       label_of.resize(graph_.vertex_count, no_index);
       if (const auto missing = static_cast<std::size_t>(std::ranges::count(label_of, no_index))) {
-        note(fmt::format("{} no {}, and {} for none", counted_items(missing, "has", "have"), words_.group,
-                         missing == 1 ? "pays" : "pay"));
+        note(fmt::format("{} no {}, and {} for none", counted_items(missing, "has", "have"),
+                         words_.group, missing == 1 ? "pays" : "pay"));
       }
       const Index count = names.size();
-      return priced_groups(std::move(label_of), count, std::move(names).finish(options_.on_warning), {}, options_);
+      return priced_groups(std::move(label_of), count, std::move(names).finish(options_.on_warning),
+                           {}, options_);
     }
     if (!graph_.labels) return std::nullopt;
     const Groups& own = *graph_.labels;
@@ -223,10 +241,14 @@ class GraphAssembler {
 
   void check_labels(bool has_labels) const {
     // The two forms of dominating-set go by one name.
-    const bool has_labeled_form = asked_.labeled != asked_.unlabeled &&
-                                  (!options_.problem || problem_info(asked_.labeled).name == asked_.info.name);
+    const bool has_labeled_form =
+        asked_.labeled != asked_.unlabeled &&
+        (!options_.problem || problem_info(asked_.labeled).name == asked_.info.name);
     if (has_labels && !has_labeled_form) {
-      source_.fail(nullptr, fmt::format("the graph has labels, which {} has not; leave out --problem, or the labels", asked_.info.name));
+      source_.fail(
+          nullptr,
+          fmt::format("the graph has labels, which {} has not; leave out --problem, or the labels",
+                      asked_.info.name));
     }
     const bool needs_labels = options_.label_cost || !options_.label_costs.empty() ||
                               (options_.problem && asked_.needs(Part::groups));

@@ -52,7 +52,8 @@ class VertexTableReader {
     }
     if (!has_match_ && graph_.vertex_count > 0) fail_unmatched();
     if (without_id_ > 0) {
-      table_.note(counted(without_id_, "row has no id, and is", "rows have no id, and are") + " left out");
+      table_.note(counted(without_id_, "row has no id, and is", "rows have no id, and are") +
+                  " left out");
     }
     if (strangers_.size() > 0) settle_strangers();
     return std::move(values_);
@@ -65,7 +66,8 @@ class VertexTableReader {
   }
 
   void tell_roles() const {
-    std::string reading = fmt::format("{} has {} in {}", table_.source().name(), words_.items, table_.describe(id_));
+    std::string reading =
+        fmt::format("{} has {} in {}", table_.source().name(), words_.items, table_.describe(id_));
     if (label_) reading += fmt::format(", {} in {}", words_.groups, table_.describe(*label_));
     if (cost_) reading += ", costs in " + table_.describe(*cost_);
     if (weight_) reading += ", weights in " + table_.describe(*weight_);
@@ -104,19 +106,23 @@ class VertexTableReader {
 
   [[noreturn]] void fail_unmatched() {
     const std::vector<Column> columns = table_.occupied_columns();
-    const auto other = std::ranges::find_if(columns, [&](Column column) { return side_.matches_in(column) > 0; });
-    const std::string mend = other == columns.end()
-                                 ? "name the column of ids with --id"
-                                 : fmt::format("--id {} would match", excerpt(table_.name_of(*other)));
-    table_.source().fail(nullptr, fmt::format("no id in column {} is a {} of the instance, such as {}; {}",
-                                              excerpt(table_.name_of(id_)), words_.item, graph_.names.describe(0), mend));
+    const auto other =
+        std::ranges::find_if(columns, [&](Column column) { return side_.matches_in(column) > 0; });
+    const std::string mend = other == columns.end() ? "name the column of ids with --id"
+                                                    : fmt::format("--id {} would match",
+                                                                  excerpt(table_.name_of(*other)));
+    table_.source().fail(
+        nullptr,
+        fmt::format("no id in column {} is a {} of the instance, such as {}; {}",
+                    excerpt(table_.name_of(id_)), words_.item, graph_.names.describe(0), mend));
   }
 
   void settle_strangers() {
     const std::string_view fate = !graph_.lists_vertices ? "in no edge: added as isolated"
                                   : graph_.sets          ? "not among the sets: left out"
                                                          : "not in the graph: left out";
-    table_.note(fmt::format("{}, such as {}, {}", counted(strangers_.size(), "id", "ids"), excerpt(strangers_[0]), fate));
+    table_.note(fmt::format("{}, such as {}, {}", counted(strangers_.size(), "id", "ids"),
+                            excerpt(strangers_[0]), fate));
     if (graph_.lists_vertices) return;
     Names::Builder names;
     for (Index vertex = 0; vertex < graph_.vertex_count; ++vertex) names.add(graph_.names[vertex]);

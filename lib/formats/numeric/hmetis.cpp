@@ -55,7 +55,8 @@ Content read_hmetis(const Source& source, const ReadOptions& options) {
   SetCover cover(SetSystem(std::move(rows).build().transposed(), std::move(costs)));
   if (!weighs_hyperedges) return cover;
   if (asks_for_own_weights(options)) return WeightedInstance{cover, std::move(weights).build()};
-  warn(options.on_warning, source.name() + ": hyperedge weights are ignored without --weight weight");
+  warn(options.on_warning,
+       source.name() + ": hyperedge weights are ignored without --weight weight");
   return cover;
 }
 

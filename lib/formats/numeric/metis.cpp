@@ -55,7 +55,8 @@ MetisHeader read_metis_header(Scanner& scanner) {
   return header;
 }
 
-/// Calls on_neighbour(vertex, neighbour, weight) for each entry, and returns the vertices' first weights.
+/// Calls on_neighbour(vertex, neighbour, weight) for each entry, and returns the vertices' first
+/// weights.
 template <class OnNeighbour>
 Costs::Builder read_adjacency(Scanner& scanner, const MetisHeader& header,
                               const OnNeighbour& on_neighbour) {
@@ -73,7 +74,8 @@ Costs::Builder read_adjacency(Scanner& scanner, const MetisHeader& header,
     }
     while (!scanner.at_line_end()) {
       const Index neighbour = scanner.id(header.vertices, "a vertex");
-      on_neighbour(vertex, neighbour, header.has_edge_weights ? scanner.cost("an edge weight") : Cost());
+      on_neighbour(vertex, neighbour,
+                   header.has_edge_weights ? scanner.cost("an edge weight") : Cost());
     }
     scanner.end_line();
   }
@@ -85,8 +87,9 @@ Costs::Builder read_adjacency(Scanner& scanner, const MetisHeader& header,
 void find_one_sided_edge(const Scanner& body, const MetisHeader& header) {
   std::vector<std::pair<Index, Index>> entries;
   Scanner scanner = body;
-  read_adjacency(scanner, header,
-                 [&](Index vertex, Index neighbour, const Cost& /*weight*/) { entries.emplace_back(vertex, neighbour); });
+  read_adjacency(scanner, header, [&](Index vertex, Index neighbour, const Cost& /*weight*/) {
+    entries.emplace_back(vertex, neighbour);
+  });
   std::ranges::sort(entries);
   scanner = body;
   read_adjacency(scanner, header, [&](Index vertex, Index neighbour, const Cost& /*weight*/) {
@@ -110,14 +113,15 @@ Content read_metis(const Source& source, const ReadOptions& options) {
   // Each edge adds its hash at one end and takes it off at the other.
   std::uint64_t imbalance = 0;
   std::uint64_t entries = 0;
-  Costs::Builder costs = read_adjacency(scanner, header, [&](Index vertex, Index neighbour, const Cost& weight) {
-    ++entries;
-    imbalance += mix_bits(std::uint64_t{vertex} << 32 | neighbour) -
-                 mix_bits(std::uint64_t{neighbour} << 32 | vertex);
-    if (vertex > neighbour) return;
-    if (graph.edge_weights) graph.edge_weights->set(graph.edges.size(), weight);
-    graph.edges.emplace_back(vertex, neighbour);
-  });
+  Costs::Builder costs =
+      read_adjacency(scanner, header, [&](Index vertex, Index neighbour, const Cost& weight) {
+        ++entries;
+        imbalance += mix_bits(std::uint64_t{vertex} << 32 | neighbour) -
+                     mix_bits(std::uint64_t{neighbour} << 32 | vertex);
+        if (vertex > neighbour) return;
+        if (graph.edge_weights) graph.edge_weights->set(graph.edges.size(), weight);
+        graph.edges.emplace_back(vertex, neighbour);
+      });
   if (imbalance != 0) find_one_sided_edge(body, header);
   // Writers differ on whether a loop stands once or twice.
   if (graph.edges.size() != header.edges && entries != 2 * std::uint64_t{header.edges}) {

@@ -114,8 +114,11 @@ struct Nonzeros {
     if (word.empty() || std::from_chars(word.data(), end, value).ptr != end) {
       before.fail_expecting("a value");
     }
-    if (radius) return !is_out_of_reach(word) && cost_at(scanner.source(), word.data(), word, "distance") <= radius;
-    if (weights && value != 0) weights->set(places.size(), cost_at(scanner.source(), word.data(), word, "weight"));
+    if (radius)
+      return !is_out_of_reach(word) &&
+             cost_at(scanner.source(), word.data(), word, "distance") <= radius;
+    if (weights && value != 0)
+      weights->set(places.size(), cost_at(scanner.source(), word.data(), word, "weight"));
     has_other_values |= !weights && value != 0 && value != 1;
     return value != 0;
   }
@@ -145,9 +148,10 @@ void read_array(Scanner& scanner, const MatrixHeader& header, Nonzeros& nonzeros
 Content read_mtx(const Source& source, const ReadOptions& options) {
   Scanner scanner(source, Scanner::Layout::lines);
   const MatrixHeader header = read_matrix_header(scanner);
-  const bool is_graph = header.rows == header.columns && !header.says_set_cover && !asks_for_sets(options) &&
-                        (!options.transpose || asks_for_graph(options));
-  if (options.within && header.values != 1) scanner.fail("--within needs a matrix of real or whole numbers");
+  const bool is_graph = header.rows == header.columns && !header.says_set_cover &&
+                        !asks_for_sets(options) && (!options.transpose || asks_for_graph(options));
+  if (options.within && header.values != 1)
+    scanner.fail("--within needs a matrix of real or whole numbers");
   Nonzeros nonzeros;
   nonzeros.radius = options.within;
   if (is_graph && header.values == 1 && asks_for_own_weights(options)) nonzeros.weights.emplace();
@@ -156,14 +160,19 @@ Content read_mtx(const Source& source, const ReadOptions& options) {
     warn(options.on_warning, source.name() + ": values are ignored; each nonzero counts as 1");
   }
   if (is_graph) {
-    if (options.within) std::erase_if(nonzeros.places, [](const auto& place) { return place.first == place.second; });
-    GraphData graph{.vertex_count = header.rows, .edges = std::move(nonzeros.places), .edge_weights = std::move(nonzeros.weights)};
+    if (options.within)
+      std::erase_if(nonzeros.places, [](const auto& place) { return place.first == place.second; });
+    GraphData graph{.vertex_count = header.rows,
+                    .edges = std::move(nonzeros.places),
+                    .edge_weights = std::move(nonzeros.weights)};
     graph.state_direction(!header.is_mirrored);
     if (options.within) pose_reach(graph);
-    if (!options.problem && !header.is_mirrored) tell_guess(options, "a square matrix, and so a graph; --problem scp makes its rows elements");
+    if (!options.problem && !header.is_mirrored)
+      tell_guess(options, "a square matrix, and so a graph; --problem scp makes its rows elements");
     return graph;
   }
-  if (!header.says_set_cover && !options.transpose) tell_guess(options, "a matrix whose columns are sets and whose rows are elements");
+  if (!header.says_set_cover && !options.transpose)
+    tell_guess(options, "a matrix whose columns are sets and whose rows are elements");
   return unit_cost_cover(gather_rows(header.columns, header.rows, [&](auto emit) {
     for (const auto& [row, column] : nonzeros.places) {
       emit(column, row);

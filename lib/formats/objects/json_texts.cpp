@@ -15,7 +15,9 @@ std::string json_text(JsonParser& parser, JsonCursor value, std::size_t depth) {
   if (!is_json_list(value)) return std::string(parser.number(value, "a name or a number"));
   if (depth > max_json_depth) parser.fail(value, "the lists are nested too deep");
   std::string items;
-  parser.for_items(value, "a list", [&](JsonCursor item) { items += (items.empty() ? "" : ", ") + json_text(parser, item, depth + 1); });
+  parser.for_items(value, "a list", [&](JsonCursor item) {
+    items += (items.empty() ? "" : ", ") + json_text(parser, item, depth + 1);
+  });
   return '(' + items + ')';
 }
 

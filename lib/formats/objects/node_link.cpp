@@ -18,7 +18,8 @@ using JsonEntries = std::vector<std::pair<std::string, AttributeValue>>;
 
 class NodeLinkReader {
  public:
-  NodeLinkReader(const Source& source, const ReadOptions& options) : source_(source), document_(source, options) {}
+  NodeLinkReader(const Source& source, const ReadOptions& options)
+      : source_(source), document_(source, options) {}
 
   /// The links may stand before the nodes, so the text is read twice.
   GraphData read() && {
@@ -52,7 +53,8 @@ class NodeLinkReader {
         document_.set_directed(json_text(*parser_, field) == "true");
       } else if ((key == "graph" || key == "data" || key == "options") && is_json_object(field)) {
         for (auto& [name, attribute] : entries_of(field)) {
-          if (key == "options" && name == "type") document_.set_directed(attribute.text == "directed");
+          if (key == "options" && name == "type")
+            document_.set_directed(attribute.text == "directed");
           document_.set_graph_attribute(name, std::move(attribute));
         }
       }
@@ -72,8 +74,11 @@ class NodeLinkReader {
       const char* const place = JsonParser::token(field).data();
       if (is_json_object(field)) {
         const bool is_own = key == "data" || key == "attributes";
-        if (depth < 2) add_entries(field, is_own ? prefix : fmt::format("{}{}.", prefix, key), depth + 1, entries);
-      } else if (!key.empty() && (!is_json_list(field) || is_one_of(key, {"id", "source", "target", "value"}))) {
+        if (depth < 2)
+          add_entries(field, is_own ? prefix : fmt::format("{}{}.", prefix, key), depth + 1,
+                      entries);
+      } else if (!key.empty() &&
+                 (!is_json_list(field) || is_one_of(key, {"id", "source", "target", "value"}))) {
         std::string name = prefix + std::string(key);
         entries.emplace_back(std::move(name), AttributeValue{json_text(*parser_, field), place});
       }
@@ -81,7 +86,8 @@ class NodeLinkReader {
   }
 
   /// Removes the first of these that there is, and gives its value.
-  static std::optional<AttributeValue> take(JsonEntries& entries, std::initializer_list<std::string_view> keys) {
+  static std::optional<AttributeValue> take(JsonEntries& entries,
+                                            std::initializer_list<std::string_view> keys) {
     for (const std::string_view key : keys) {
       const auto found = std::ranges::find(entries, key, &JsonEntries::value_type::first);
       if (found == entries.end()) continue;
@@ -94,27 +100,33 @@ class NodeLinkReader {
 
   void read_node(JsonCursor node) {
     const char* const place = JsonParser::token(node).data();
-    JsonEntries entries = is_json_object(node) ? entries_of(node) : JsonEntries{{"id", {json_text(*parser_, node), place}}};
+    JsonEntries entries = is_json_object(node)
+                              ? entries_of(node)
+                              : JsonEntries{{"id", {json_text(*parser_, node), place}}};
     std::optional<AttributeValue> id = take(entries, {"id", "key"});
     has_ids_ |= id.has_value();
     if (!id) id = take(entries, {"name"});
     const std::string name = id ? id->text : std::to_string(document_.vertex_count());
     has_number_ids_ |= plain_number(name).has_value();
     const Index vertex = document_.declare_vertex(name, place);
-    for (auto& [key, value] : entries) document_.attribute(key).values.emplace_back(vertex, std::move(value));
+    for (auto& [key, value] : entries)
+      document_.attribute(key).values.emplace_back(vertex, std::move(value));
   }
 
   void read_links(std::string_view key, JsonCursor list) {
     if (key != "links" && key != "edges" && key != "adjacency") return;
     // We write both, and so do others who serve both old and new readers.
-    const std::string_view text(JsonParser::token(list).data(), source_.text().data() + source_.text().size());
+    const std::string_view text(JsonParser::token(list).data(),
+                                source_.text().data() + source_.text().size());
     if (!links_key_.empty() && text.starts_with(links_text_)) return;
     links_key_ = key;
     Index vertex = 0;
     parser_->for_items(list, "a list of links", [&](JsonCursor item) {
       if (links_key_ != "adjacency") return read_link(item, std::nullopt);
-      if (vertex == document_.vertex_count()) parser_->fail(item, "there are more lists of neighbours than nodes");
-      parser_->for_items(item, "a list of neighbours", [&](JsonCursor link) { read_link(link, vertex); });
+      if (vertex == document_.vertex_count())
+        parser_->fail(item, "there are more lists of neighbours than nodes");
+      parser_->for_items(item, "a list of neighbours",
+                         [&](JsonCursor link) { read_link(link, vertex); });
       ++vertex;
     });
     links_text_ = {text.data(), parser_->place()};
@@ -126,7 +138,8 @@ class NodeLinkReader {
     JsonEntries entries = is_json_list(link) ? entries_of_tuple(link) : entries_of(link);
     if (!tail) tail = end_of(take(entries, {"source", "from"}), place);
     document_.add_edge(*tail, end_of(take(entries, {"target", "to", "id"}), place));
-    if (const auto undirected = take(entries, {"undirected"})) document_.set_edge_directed(undirected->text != "true");
+    if (const auto undirected = take(entries, {"undirected"}))
+      document_.set_edge_directed(undirected->text != "true");
     for (const auto& [key, value] : entries) {
       if (key != "key" && key != "id") document_.set_edge_attribute(key, value);
     }
@@ -138,7 +151,9 @@ class NodeLinkReader {
     parser_->for_items(link, "a link", [&](JsonCursor item) {
       const char* const place = JsonParser::token(item).data();
       if (entries.size() >= 2 && is_json_object(item)) return add_entries(item, "", 0, entries);
-      const char* const key = entries.empty() ? "source" : entries.size() == 1 ? "target" : "weight";
+      const char* const key = entries.empty()       ? "source"
+                              : entries.size() == 1 ? "target"
+                                                    : "weight";
       entries.emplace_back(key, AttributeValue{json_text(*parser_, item), place});
     });
     return entries;
@@ -151,7 +166,9 @@ class NodeLinkReader {
     const Index number = *end->place == '"' ? no_index : plain_number(end->text).value_or(no_index);
     if (number < count && (!has_number_ids_ || !has_ids_)) return number;
     const Index vertex = document_.vertex_named(end->text);
-    if (vertex == count) source_.fail(end->place, fmt::format("a link ends at {}, and no node has that id", excerpt(end->text)));
+    if (vertex == count)
+      source_.fail(end->place,
+                   fmt::format("a link ends at {}, and no node has that id", excerpt(end->text)));
     return vertex;
   }
 
@@ -172,14 +189,16 @@ void write_node_link(const Instance& instance, const WriteOptions& /*options*/, 
   for (std::string& id : marked.ids) id = json_string(id);
   out << "{\n  \"directed\": false,\n  \"multigraph\": false,\n  \"graph\": {";
   for (const GraphMark& mark : marked.graph_marks) {
-    out << (&mark == marked.graph_marks.data() ? "\"" : ", \"") << mark.key << "\": " << json_string(mark.value);
+    out << (&mark == marked.graph_marks.data() ? "\"" : ", \"") << mark.key
+        << "\": " << json_string(mark.value);
   }
   out << "},\n  \"nodes\": [";
   out.put_each(marked.graph.vertex_count(), [&](Output& part, Index vertex) {
     part << (vertex == 0 ? "" : ",") << "\n    {\"id\": " << marked.ids[vertex];
     for (const VertexMark& mark : marked.vertex_marks) {
       const std::string value = mark.value(vertex);
-      if (!value.empty()) part << ", \"" << mark.key << "\": " << (mark.is_number ? value : json_string(value));
+      if (!value.empty())
+        part << ", \"" << mark.key << "\": " << (mark.is_number ? value : json_string(value));
     }
     part << '}';
   });
@@ -188,7 +207,8 @@ void write_node_link(const Instance& instance, const WriteOptions& /*options*/, 
     out << "\n  ],\n  \"" << key << "\": [";
     out.put_each(marked.graph.edge_count(), [&](Output& part, Index edge) {
       const auto [first, second] = marked.graph.ends(Edge(edge));
-      part << (edge == 0 ? "" : ",") << "\n    {\"source\": " << marked.ids[first] << ", \"target\": " << marked.ids[second] << '}';
+      part << (edge == 0 ? "" : ",") << "\n    {\"source\": " << marked.ids[first]
+           << ", \"target\": " << marked.ids[second] << '}';
     });
   }
   out << "\n  ]\n}\n";
@@ -197,16 +217,21 @@ void write_node_link(const Instance& instance, const WriteOptions& /*options*/, 
 }  // namespace
 
 Format node_link_format() {
-  return document_format(
-      {.name = "node-link",
-       .summary = "a graph with attributes, as JSON lists of nodes and links",
-       .extensions = {".node-link", ".json"},
-       .problems = {},
-       .sniff = [](const Source& source) {
-         return opens_json_object(source) && json_kind_of(source) == JsonKind::node_link ? Match::certain : Match::no;
-       },
-       .read = [](const Source& source, const ReadOptions& options) -> Content { return NodeLinkReader(source, options).read(); },
-       .write = write_node_link});
+  return document_format({.name = "node-link",
+                          .summary = "a graph with attributes, as JSON lists of nodes and links",
+                          .extensions = {".node-link", ".json"},
+                          .problems = {},
+                          .sniff =
+                              [](const Source& source) {
+                                return opens_json_object(source) &&
+                                               json_kind_of(source) == JsonKind::node_link
+                                           ? Match::certain
+                                           : Match::no;
+                              },
+                          .read = [](const Source& source, const ReadOptions& options) -> Content {
+                            return NodeLinkReader(source, options).read();
+                          },
+                          .write = write_node_link});
 }
 
 }  // namespace coverkit

@@ -11,7 +11,8 @@ namespace {
 
 /// What the brackets hold, if they enclose the whole text. NumPy breaks long lists into lines.
 std::optional<std::string_view> within_brackets(std::string_view text) {
-  const std::size_t kind = text.size() < 2 ? std::string_view::npos : std::string_view("([{").find(text[0]);
+  const std::size_t kind =
+      text.size() < 2 ? std::string_view::npos : std::string_view("([{").find(text[0]);
   if (kind == std::string_view::npos || text.back() != ")]}"[kind]) return std::nullopt;
   const std::size_t length = bracketed_length(text);
   if (length != 0 && length != text.size()) return std::nullopt;
@@ -26,8 +27,11 @@ std::optional<std::string_view> printed_items(std::string_view cell) {
     if (cell == empty) return "";
   }
   for (const std::string_view call : {"c", "list", "set", "frozenset", "array"}) {
-    const auto arguments = cell.starts_with(call) ? within_brackets(cell.substr(call.size())) : std::nullopt;
-    if (arguments) return arguments->starts_with('(') ? arguments : within_brackets(*arguments).value_or(*arguments);
+    const auto arguments =
+        cell.starts_with(call) ? within_brackets(cell.substr(call.size())) : std::nullopt;
+    if (arguments)
+      return arguments->starts_with('(') ? arguments
+                                         : within_brackets(*arguments).value_or(*arguments);
   }
   return within_brackets(cell);
 }
@@ -43,7 +47,8 @@ void for_each_outer_byte(std::string_view items, bool has_quotes, const Visitor&
       const std::size_t length = bracketed_length(items.substr(at));
       has_brackets = length > 0;
       if (has_brackets) at += length - 1;
-    } else if (has_quotes && (byte == '\'' || byte == '"') && (at == 0 || !is_letter(items[at - 1]))) {
+    } else if (has_quotes && (byte == '\'' || byte == '"') &&
+               (at == 0 || !is_letter(items[at - 1]))) {
       const std::size_t close = items.find(byte, at + 1);
       has_quotes = close != std::string_view::npos;
       if (has_quotes) at = close;
@@ -58,7 +63,8 @@ std::string_view bare_item(std::string_view item) {
   if (item.starts_with("np.") && item.find('(') != std::string_view::npos) {
     item = within_brackets(item.substr(item.find('('))).value_or(item);
   }
-  const bool is_quoted = item.size() >= 2 && (item[0] == '\'' || item[0] == '"') && item.back() == item[0];
+  const bool is_quoted =
+      item.size() >= 2 && (item[0] == '\'' || item[0] == '"') && item.back() == item[0];
   return is_quoted ? item.substr(1, item.size() - 2) : item;
 }
 

@@ -55,7 +55,8 @@ class EdgeTableReader {
 
  private:
   void read_rows() {
-    const bool has_bare_pairs = first_ == 0 && second_ == 1 && table_.layout().width == 2 && plan_.is_long() && !weighs_edges_;
+    const bool has_bare_pairs = first_ == 0 && second_ == 1 && table_.layout().width == 2 &&
+                                plan_.is_long() && !weighs_edges_;
     std::size_t incomplete = 0;
     const char* first_incomplete = nullptr;
     while (true) {
@@ -70,7 +71,8 @@ class EdgeTableReader {
     }
     if (incomplete == 0) return;
     if (pairs_.empty()) {
-      table_.source().fail(first_incomplete, "no row has both ends of an edge; name their columns with --ends");
+      table_.source().fail(first_incomplete,
+                           "no row has both ends of an edge; name their columns with --ends");
     }
     warn_at(options_.on_warning, table_.source(), first_incomplete,
             counted(incomplete, "row lacks an end and is left out",
@@ -118,7 +120,8 @@ class EdgeTableReader {
     if (weighs_edges_) read_weight();
     if (plan_.distance) is_near_.push_back(is_within_reach(table_, *plan_.distance, options_));
     if (plan_.direction) {
-      graph_.is_one_way.push_back(is_one_of(table_.row()[*plan_.direction], {"directed", "->", "-->", "=>", "→"}));
+      graph_.is_one_way.push_back(
+          is_one_of(table_.row()[*plan_.direction], {"directed", "->", "-->", "=>", "→"}));
     }
     pairs_.add(first, second);
   }
@@ -128,7 +131,8 @@ class EdgeTableReader {
     std::optional<Cost> weight;
     if (plan_.weight) {
       weight = table_.amount(*plan_.weight, "weight");
-    } else if (const std::string_view value = dictionary_value(row, options_.weight); !value.empty()) {
+    } else if (const std::string_view value = dictionary_value(row, options_.weight);
+               !value.empty()) {
       weight = cost_at(table_.source(), row.data(), value, "weight");
     }
     if ((plan_.weight || weight) && !graph_.edge_weights) graph_.edge_weights.emplace();
@@ -160,7 +164,8 @@ class EdgeTableReader {
   /// Beside a distance, a cost or label is the site's and a weight that of the place covered.
   void read_vertex_columns() {
     NameFinder finder(graph_.names, graph_.vertex_count);
-    const auto read = [&](std::optional<Column> column, Column end, const std::string& name, std::string_view noun) {
+    const auto read = [&](std::optional<Column> column, Column end, const std::string& name,
+                          std::string_view noun) {
       if (!column) return;
       VertexAttribute& attribute = graph_.attributes.emplace_back(VertexAttribute{.name = name});
       for (table_.rewind(); table_.next();) {
@@ -181,17 +186,24 @@ class EdgeTableReader {
     const auto [first, second] = graph_.edges[0];
     const std::span later = std::span(graph_.edges).subspan(1);
     const auto all_ends = [&](const auto& holds) {
-      return std::ranges::all_of(later, [&](const auto& edge) { return holds(edge.first) && holds(edge.second); });
+      return std::ranges::all_of(
+          later, [&](const auto& edge) { return holds(edge.first) && holds(edge.second); });
     };
     const std::optional<Index> vertices = plain_number(graph_.names[first]);
     const std::optional<Index> edges = plain_number(graph_.names[second]);
-    const auto is_counted = [&](Index end) { return plain_number(graph_.names[end]).value_or(no_index) <= vertices; };
+    const auto is_counted = [&](Index end) {
+      return plain_number(graph_.names[end]).value_or(no_index) <= vertices;
+    };
     if (vertices && edges == later.size() && !options_.header && all_ends(is_counted)) {
-      table_.warn_at_start("this row is read as an edge; if it counts the vertices and edges, give --header yes");
+      table_.warn_at_start(
+          "this row is read as an edge; if it counts the vertices and edges, give --header yes");
       return;
     }
-    const bool may_be_headings = (!vertices && !edges) || (vertices == 0U && edges == 1U && table_.layout().delimiter != blanks);
-    if (may_be_headings && all_ends([&, ends = graph_.edges[0]](Index end) { return end != ends.first && end != ends.second; })) {
+    const bool may_be_headings = (!vertices && !edges) || (vertices == 0U && edges == 1U &&
+                                                           table_.layout().delimiter != blanks);
+    if (may_be_headings && all_ends([&, ends = graph_.edges[0]](Index end) {
+          return end != ends.first && end != ends.second;
+        })) {
       doubt_first_row(table_, options_, "an edge");
     }
   }

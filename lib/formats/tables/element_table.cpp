@@ -49,18 +49,22 @@ class ElementTableReader {
   ElementTableReader(const ElementNaming& naming, bool has_weights, const ReadOptions& options)
       : naming_(naming),
         options_(options),
-        side_(options.element_table, naming.names, naming.named, {"demand", "weight", "penalty", options.weight},
+        side_(options.element_table, naming.names, naming.named,
+              {"demand", "weight", "penalty", options.weight},
               {.encoding = options.encoding, .on_warning = options.on_warning}),
         table_(side_.table()) {
     for (Term& term : terms_) term.column = table_.find_column(term.noun);
     if (!options.weight.empty()) {
-      weights().column = has_weights ? table_.find_column(options.weight) : table_.column(options.weight, "--weight");
+      weights().column = has_weights ? table_.find_column(options.weight)
+                                     : table_.column(options.weight, "--weight");
       // What planners call the demand of a place is its weight.
       if (demands().column == weights().column) demands().column.reset();
     }
     if (std::ranges::none_of(terms_, [](const Term& term) { return term.column.has_value(); })) {
-      table_.fail_at_header("no column is headed demand, weight or penalty; --weight names a column of weights; the columns are " +
-                            listing(table_.column_names()));
+      table_.fail_at_header(
+          "no column is headed demand, weight or penalty; --weight names a column of weights; the "
+          "columns are " +
+          listing(table_.column_names()));
     }
     choose_keys();
   }
@@ -69,7 +73,8 @@ class ElementTableReader {
     Index rows = 0;
     for (; table_.next(); ++rows) {
       const Index element = keys_.empty() ? rows : find_element();
-      if (element >= naming_.elements) table_.fail("the table has no ids, and more rows than there are elements");
+      if (element >= naming_.elements)
+        table_.fail("the table has no ids, and more rows than there are elements");
       const std::string_view name = keys_.empty() ? "this element" : table_.row()[keys_[0]];
       for (Term& term : terms_) {
         if (term.column) table_.give(term.values, element, name, *term.column, term.noun);
@@ -77,7 +82,8 @@ class ElementTableReader {
       check_demand(element);
     }
     if (keys_.empty() && rows < naming_.elements) {
-      table_.fail_at_header(fmt::format("the table has no ids, and {} for {} elements", counted(rows, "row", "rows"), naming_.elements));
+      table_.fail_at_header(fmt::format("the table has no ids, and {} for {} elements",
+                                        counted(rows, "row", "rows"), naming_.elements));
     }
     if (demands().column) terms = with_demands(terms);
     if (weights().column) terms = with_weights(terms);
@@ -91,14 +97,17 @@ class ElementTableReader {
 
   /// With no column for them, the rows are the elements in order.
   void choose_keys() {
-    TablePlan roles{.cost = demands().column, .cluster = penalties().column, .weight = weights().column};
+    TablePlan roles{
+        .cost = demands().column, .cluster = penalties().column, .weight = weights().column};
     std::string reading;
     if (naming_.ends) {
       const std::vector<Column> spare = spare_columns(table_, roles);
-      if (spare.size() < 2) table_.fail_at_header("the elements are edges, so a row needs the two ends of one");
+      if (spare.size() < 2)
+        table_.fail_at_header("the elements are edges, so a row needs the two ends of one");
       const auto [first, second] = find_end_columns(table_, spare);
       keys_ = {first, second};
-      reading = fmt::format("edges between {} and {}", table_.describe(first), table_.describe(second));
+      reading =
+          fmt::format("edges between {} and {}", table_.describe(first), table_.describe(second));
     } else if (const std::optional<Column> id = side_.choose_ids("", roles.used_columns())) {
       keys_ = {*id};
       reading = "elements in " + table_.describe(*id);
@@ -107,7 +116,8 @@ class ElementTableReader {
     }
     side_.settle_numbering(keys_);
     for (const Term& term : terms_) {
-      if (term.column) reading += fmt::format(", the {} in {}", term.noun, table_.describe(*term.column));
+      if (term.column)
+        reading += fmt::format(", the {} in {}", term.noun, table_.describe(*term.column));
     }
     tell_guess(options_, fmt::format("{} has {}", table_.source().name(), reading));
     roles.members = keys_;
@@ -120,8 +130,9 @@ class ElementTableReader {
     const std::string_view id = table_.row()[column];
     const std::optional<Index> found = side_.find(id);
     if (!found) {
-      table_.fail(fmt::format("the instance has no {} {}; its first is {}", naming_.ends ? "vertex" : "element",
-                              excerpt(id), naming_.names.describe(0)));
+      table_.fail(fmt::format("the instance has no {} {}; its first is {}",
+                              naming_.ends ? "vertex" : "element", excerpt(id),
+                              naming_.names.describe(0)));
     }
     return *found;
   }
@@ -131,8 +142,8 @@ class ElementTableReader {
     if (!naming_.ends) return first;
     const std::optional<Index> edge = find_edge(*naming_.ends, first, find_named(keys_[1]));
     if (!edge) {
-      table_.fail(fmt::format("the graph has no edge between {} and {}", excerpt(table_.row()[keys_[0]]),
-                              excerpt(table_.row()[keys_[1]])));
+      table_.fail(fmt::format("the graph has no edge between {} and {}",
+                              excerpt(table_.row()[keys_[0]]), excerpt(table_.row()[keys_[1]])));
     }
     return *edge;
   }
@@ -141,22 +152,27 @@ class ElementTableReader {
     if (!demands().values.has(element)) return;
     const Cost demand = demands().values[element];
     if (demand.scale() == 0 && demand < no_index) return;
-    table_.fail(fmt::format("a demand is a whole number of sets, and not {}; if this is a weight, give --weight demand", demand.to_string()));
+    table_.fail(fmt::format(
+        "a demand is a whole number of sets, and not {}; if this is a weight, give --weight demand",
+        demand.to_string()));
   }
 
   ElementTerms with_demands(const ElementTerms& terms) {
     std::vector<Index> all;
     for (Index element = 0; element < naming_.elements; ++element) {
       const GivenCosts& given = demands().values;
-      all.push_back(given.has(element) ? static_cast<Index>(given[element].units()) : terms.demand(element));
+      all.push_back(given.has(element) ? static_cast<Index>(given[element].units())
+                                       : terms.demand(element));
     }
     return terms.with_demands(std::move(all));
   }
 
   ElementTerms with_weights(const ElementTerms& terms) {
     const GivenCosts& given = weights().values;
-    if (const std::size_t missing = given.missing(naming_.elements); missing > 0 && !terms.has_weights()) {
-      table_.note(counted(missing, "element has", "elements have") + " no weight in it; 1 is taken");
+    if (const std::size_t missing = given.missing(naming_.elements);
+        missing > 0 && !terms.has_weights()) {
+      table_.note(counted(missing, "element has", "elements have") +
+                  " no weight in it; 1 is taken");
     }
     Costs::Builder all;
     for (Index element = 0; element < naming_.elements; ++element) {

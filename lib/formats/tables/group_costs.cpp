@@ -18,9 +18,11 @@ Column find_cost_column(const Table& table, std::vector<Column> spare) {
   std::erase_if(spare, [&](Column column) { return column < table.layout().index_columns; });
   if (spare.empty()) table.fail_at_header("--label-costs needs two columns: label and cost");
   std::vector<Column> amounts = spare;
-  std::erase_if(amounts, [&](Column column) { return !column_is(rows, column, looks_like_amount); });
+  std::erase_if(amounts,
+                [&](Column column) { return !column_is(rows, column, looks_like_amount); });
   if (amounts.empty()) return spare[0];
-  const auto money = std::ranges::find_if(amounts, [&](Column column) { return !currency_of(rows[0][column]).empty(); });
+  const auto money = std::ranges::find_if(
+      amounts, [&](Column column) { return !currency_of(rows[0][column]).empty(); });
   if (money != amounts.end()) return *money;
   if (amounts.size() > 1) {
     table.note(fmt::format("the costs are taken from {}, and not from {}; head their column 'cost'",
@@ -61,7 +63,8 @@ void read_cost_table(const Names& names, Index count, const ReadOptions& options
     }
   }
   if (unknown.empty()) return;
-  table.note(fmt::format("nothing has the {} {}", unknown.size() == 1 ? "label" : "labels", listing(unknown)));
+  table.note(fmt::format("nothing has the {} {}", unknown.size() == 1 ? "label" : "labels",
+                         listing(unknown)));
 }
 
 void note_unpriced(const Names& names, Index count, const GivenCosts& costs,

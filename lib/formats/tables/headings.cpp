@@ -50,7 +50,8 @@ constexpr auto vocabulary = std::to_array<std::pair<Heading, std::string_view>>(
 /// "Cost (EUR)" gives "cost".
 std::string letters_and_digits(std::string_view cell) {
   std::string kept = case_folded(cell.substr(0, cell.find_first_of("([")));
-  std::erase_if(kept, [](char byte) { return !is_letter(byte) && !is_digit(byte) && (byte & 0x80) == 0; });
+  std::erase_if(
+      kept, [](char byte) { return !is_letter(byte) && !is_digit(byte) && (byte & 0x80) == 0; });
   return kept;
 }
 
@@ -85,7 +86,8 @@ bool is_telling_header(const Row& row) {
   using enum Heading;
   return (has_heading(row, {source}) && has_heading(row, {target})) ||
          (has_heading(row, {element, elements}) && has_heading(row, {cost})) ||
-         (has_heading(row, {set, sets}) && has_heading(row, {element, elements, member, members, cost}));
+         (has_heading(row, {set, sets}) &&
+          has_heading(row, {element, elements, member, members, cost}));
 }
 
 bool heads_two_ends(std::string_view first, std::string_view second) {

@@ -55,8 +55,11 @@ class MatrixReader {
     if (const auto unused = table_.other_columns(plan_.used_columns()); !unused.empty()) {
       table_.note("not used: " + listing(unused));
     }
-    if (options_.within && shape_.has_zero_distance && !shape_.is_triangle && !shape_.row_of.empty()) {
-      table_.note("a 0 between two places is read as no distance at all; where there is no way, leave the cell empty");
+    if (options_.within && shape_.has_zero_distance && !shape_.is_triangle &&
+        !shape_.row_of.empty()) {
+      table_.note(
+          "a 0 between two places is read as no distance at all; where there is no way, leave the "
+          "cell empty");
     }
     if (plan_.holding == Holding::graph) return read_graph();
     return read_sets();
@@ -68,7 +71,8 @@ class MatrixReader {
     const std::string_view name = plan_.owner ? table_.row()[*plan_.owner] : "";
     if (name.empty() || shape_.column_names.find(name)) return false;
     if (!plan_.rows_are_elements) return same_letters(name, options_.weight);
-    return options_.cost.empty() ? heading_of(name) == Heading::cost : same_letters(name, options_.cost);
+    return options_.cost.empty() ? heading_of(name) == Heading::cost
+                                 : same_letters(name, options_.cost);
   }
 
   void name_columns() {
@@ -90,7 +94,8 @@ class MatrixReader {
     for (; table_.next();) {
       if (is_row_of_amounts()) continue;
       const Index row = shape_.rows++;
-      if (plan_.owner && !table_.row()[*plan_.owner].empty()) names.intern(table_.row()[*plan_.owner]);
+      if (plan_.owner && !table_.row()[*plan_.owner].empty())
+        names.intern(table_.row()[*plan_.owner]);
       for (Index column = 0; column < shape_.columns && row < shape_.columns; ++column) {
         const std::string_view cell = table_.row()[plan_.members[column]];
         if (!is_nonzero(cell)) {
@@ -109,7 +114,8 @@ class MatrixReader {
     shape_.is_symmetric = above == below;
     shape_.is_upper = below.empty();
     const bool is_in_order = match_columns();
-    shape_.is_triangle = options_.within && is_in_order && !shape_.has_diagonal && above.empty() != below.empty();
+    shape_.is_triangle =
+        options_.within && is_in_order && !shape_.has_diagonal && above.empty() != below.empty();
   }
 
   /// Finds the row of each column, by name or where a side has no names by place. Returns whether
@@ -117,7 +123,8 @@ class MatrixReader {
   bool match_columns() {
     NameFinder finder(shape_.row_names, shape_.rows);
     std::vector<bool> is_matched(shape_.rows);
-    for (Index column = 0; column < shape_.column_names.size() && shape_.row_names.size() == shape_.rows; ++column) {
+    for (Index column = 0;
+         column < shape_.column_names.size() && shape_.row_names.size() == shape_.rows; ++column) {
       const std::string_view name = shape_.column_names[column];
       std::optional<Index> row = finder.find(name);
       // R puts an X before a heading that is a number.
@@ -133,14 +140,17 @@ class MatrixReader {
   }
 
   bool has_unnamed_side() const {
-    return shape_.row_names.empty() || shape_.column_names.empty() || is_counting(shape_.column_names) || is_counting(shape_.row_names);
+    return shape_.row_names.empty() || shape_.column_names.empty() ||
+           is_counting(shape_.column_names) || is_counting(shape_.row_names);
   }
 
   Holding holding_by_shape() const {
     const bool has_own_names = !shape_.column_names.empty() && !is_counting(shape_.column_names);
     if (!shape_.row_of.empty()) {
       if (!options_.within && shape_.has_diagonal && !shape_.is_symmetric && !has_own_names) {
-        table_.note("it is read as a graph; if its rows are sets and its columns elements, give --problem scp");
+        table_.note(
+            "it is read as a graph; if its rows are sets and its columns elements, give --problem "
+            "scp");
       }
       return Holding::graph;
     }
@@ -148,9 +158,10 @@ class MatrixReader {
     if (table_.layout().is_matrix && has_own_names && !options_.within) return Holding::graph;
     if (shape_.rows == shape_.columns && has_unnamed_side() && !options_.within &&
         (shape_.is_symmetric || !shape_.has_diagonal)) {
-      table_.source().fail(table_.layout().body.data(),
-                           "this looks like a matrix of 0 and 1, of a graph or of sets; say which with "
-                           "--problem vc or --problem scp, or give --ends 1,2 if each row is one edge");
+      table_.source().fail(
+          table_.layout().body.data(),
+          "this looks like a matrix of 0 and 1, of a graph or of sets; say which with "
+          "--problem vc or --problem scp, or give --ends 1,2 if each row is one edge");
     }
     return Holding::sets;
   }
@@ -162,10 +173,14 @@ class MatrixReader {
     for (Index column = 0; column < shape_.columns; ++column) {
       const Column place = plan_.members[column];
       if (!options_.within) {
-        if (plan_.holding == Holding::graph ? marks_edge(place) : is_ticked(table_, place)) join(row, column);
-      } else if (is_among_itself && row == (shape_.row_of.empty() ? column : shape_.row_of[column])) {
-        if (is_out_of_reach(table_.row()[place]) || is_within_reach(table_, place, options_)) join(row, column);
-      } else if ((!shape_.is_triangle || shape_.is_upper == (row < column)) && is_within_reach(table_, place, options_)) {
+        if (plan_.holding == Holding::graph ? marks_edge(place) : is_ticked(table_, place))
+          join(row, column);
+      } else if (is_among_itself &&
+                 row == (shape_.row_of.empty() ? column : shape_.row_of[column])) {
+        if (is_out_of_reach(table_.row()[place]) || is_within_reach(table_, place, options_))
+          join(row, column);
+      } else if ((!shape_.is_triangle || shape_.is_upper == (row < column)) &&
+                 is_within_reach(table_, place, options_)) {
         join(row, column);
         if (shape_.is_triangle) join(column, row);
       }
@@ -175,7 +190,8 @@ class MatrixReader {
   bool marks_edge(Column column) {
     const std::string_view cell = table_.row()[column];
     if (const std::optional<bool> tick = tick_in(cell)) return *tick;
-    if (!looks_like_distance(cell)) table_.fail("expected a number or nothing, found " + excerpt(cell));
+    if (!looks_like_distance(cell))
+      table_.fail("expected a number or nothing, found " + excerpt(cell));
     has_values_ |= is_nonzero(cell);
     return is_nonzero(cell);
   }
@@ -184,24 +200,32 @@ class MatrixReader {
     SetBuilder builder(table_, plan_, options_);
     std::vector<Index> member_of;
     for (Index column = 0; column < shape_.columns; ++column) {
-      member_of.push_back(builder.members().intern(table_.has_header() ? std::string(shape_.column_names[column]) : std::to_string(column + 1)));
+      member_of.push_back(builder.members().intern(table_.has_header()
+                                                       ? std::string(shape_.column_names[column])
+                                                       : std::to_string(column + 1)));
     }
-    const std::optional<Column> misplaced = !plan_.rows_are_elements ? plan_.weight : plan_.cost ? plan_.cost : plan_.cluster;
+    const std::optional<Column> misplaced = !plan_.rows_are_elements ? plan_.weight
+                                            : plan_.cost             ? plan_.cost
+                                                                     : plan_.cluster;
     if (misplaced) {
-      table_.fail_at_header(fmt::format("{} is about the rows, which are {}; --transpose makes them the elements, and a row of that name is about the columns",
-                                        table_.describe(*misplaced), plan_.rows_are_elements ? "elements" : "sets"));
+      table_.fail_at_header(
+          fmt::format("{} is about the rows, which are {}; --transpose makes them the elements, "
+                      "and a row of that name is about the columns",
+                      table_.describe(*misplaced), plan_.rows_are_elements ? "elements" : "sets"));
     }
     std::vector<Index> owner_of;
     std::vector<std::pair<Index, Index>> joined;
     while (table_.next()) {
       if (is_row_of_amounts()) {
         for (Index column = 0; column < shape_.columns; ++column) {
-          (builder.*(plan_.rows_are_elements ? &SetBuilder::give_cost : &SetBuilder::give_weight))(member_of[column], plan_.members[column]);
+          (builder.*(plan_.rows_are_elements ? &SetBuilder::give_cost : &SetBuilder::give_weight))(
+              member_of[column], plan_.members[column]);
         }
         continue;
       }
       const auto row = static_cast<Index>(owner_of.size());
-      const std::string name = plan_.owner ? std::string(table_.row()[*plan_.owner]) : std::to_string(row + 1);
+      const std::string name =
+          plan_.owner ? std::string(table_.row()[*plan_.owner]) : std::to_string(row + 1);
       if (name.empty()) table_.fail("this row of the matrix has no name");
       owner_of.push_back(builder.owners().intern(name));
       if (!plan_.rows_are_elements) builder.describe_set(owner_of.back());
@@ -214,8 +238,10 @@ class MatrixReader {
 
   void check_square() {
     if (shape_.rows != shape_.columns) {
-      table_.source().fail(table_.source().text().end(),
-          fmt::format("the matrix ends after {} of its {} rows; a graph has as many rows as columns. If its rows are sets, give "
+      table_.source().fail(
+          table_.source().text().end(),
+          fmt::format("the matrix ends after {} of its {} rows; a graph has as many rows as "
+                      "columns. If its rows are sets, give "
                       "--problem scp, and if each is one edge, name their ends with --ends",
                       shape_.rows, shape_.columns));
     }
@@ -223,26 +249,35 @@ class MatrixReader {
       table_.fail_at_header("a row of the matrix has no name, or that of another");
     }
     if (!shape_.row_of.empty()) return;
-    if (!has_unnamed_side()) table_.note("its columns are named otherwise than its rows, and are matched by their places");
+    if (!has_unnamed_side())
+      table_.note("its columns are named otherwise than its rows, and are matched by their places");
     shape_.row_of.resize(shape_.columns);
     std::iota(shape_.row_of.begin(), shape_.row_of.end(), 0);
   }
 
   GraphData read_graph() {
     check_square();
-    const bool goes_by_rows = plan_.owner && !(is_counting(shape_.row_names) && table_.has_header() && !is_counting(shape_.column_names));
-    GraphData graph{.vertex_count = shape_.rows, .names = goes_by_rows ? shape_.row_names : shape_.column_names};
-    const bool weighs_edges = same_letters(options_.weight, "weight") && !plan_.weight && !options_.within && !asks_to_cover_vertices(options_);
+    const bool goes_by_rows =
+        plan_.owner && !(is_counting(shape_.row_names) && table_.has_header() &&
+                         !is_counting(shape_.column_names));
+    GraphData graph{.vertex_count = shape_.rows,
+                    .names = goes_by_rows ? shape_.row_names : shape_.column_names};
+    const bool weighs_edges = same_letters(options_.weight, "weight") && !plan_.weight &&
+                              !options_.within && !asks_to_cover_vertices(options_);
     if (weighs_edges) graph.edge_weights.emplace();
     GivenCosts costs;
     VertexAttribute labels{.name = options_.label};
     VertexAttribute weights{.name = options_.weight};
     for (Index row = 0; table_.next();) {
-      if (is_row_of_amounts()) table_.fail("in the matrix of a graph, a column holds what a vertex costs or weighs");
+      if (is_row_of_amounts())
+        table_.fail("in the matrix of a graph, a column holds what a vertex costs or weighs");
       const char* const place = table_.row().text().data();
       if (plan_.cost) table_.give(costs, row, graph.names[row], *plan_.cost);
-      if (plan_.cluster) labels.values.emplace_back(row, AttributeValue{std::string(table_.row()[*plan_.cluster]), place});
-      if (const auto weight = plan_.weight ? table_.amount(*plan_.weight, "weight") : std::nullopt) {
+      if (plan_.cluster)
+        labels.values.emplace_back(
+            row, AttributeValue{std::string(table_.row()[*plan_.cluster]), place});
+      if (const auto weight =
+              plan_.weight ? table_.amount(*plan_.weight, "weight") : std::nullopt) {
         weights.values.emplace_back(row, AttributeValue{weight->to_string(), place});
       }
       read_entries(row++, [&](Index one, Index column) {
@@ -250,20 +285,27 @@ class MatrixReader {
         if (options_.within && one == other) return;
         if (weighs_edges) {
           const Column entry = plan_.members[column];
-          graph.edge_weights->set(graph.edges.size(), tick_in(table_.row()[entry]) ? Cost(1) : table_.amount(entry, "weight").value_or(1));
+          graph.edge_weights->set(
+              graph.edges.size(),
+              tick_in(table_.row()[entry]) ? Cost(1) : table_.amount(entry, "weight").value_or(1));
         }
-        graph.edges.push_back(plan_.rows_are_elements ? std::pair(other, one) : std::pair(one, other));
+        graph.edges.push_back(plan_.rows_are_elements ? std::pair(other, one)
+                                                      : std::pair(one, other));
       });
     }
     if (plan_.cost) {
-      VertexAttribute& priced = graph.attributes.emplace_back(VertexAttribute{.name = options_.cost});
+      VertexAttribute& priced =
+          graph.attributes.emplace_back(VertexAttribute{.name = options_.cost});
       for (Index row = 0; row < shape_.rows; ++row) {
         if (costs.has(row)) priced.values.emplace_back(row, AttributeValue{costs[row].to_string()});
       }
-      if (options_.cost.empty()) priced.name = table_.name_of(*std::exchange(plan_.cost, std::nullopt));
+      if (options_.cost.empty())
+        priced.name = table_.name_of(*std::exchange(plan_.cost, std::nullopt));
     }
-    if (plan_.cluster && options_.label.empty()) labels.name = table_.name_of(*std::exchange(plan_.cluster, std::nullopt));
-    if (!labels.name.empty() && !labels.values.empty()) graph.attributes.push_back(std::move(labels));
+    if (plan_.cluster && options_.label.empty())
+      labels.name = table_.name_of(*std::exchange(plan_.cluster, std::nullopt));
+    if (!labels.name.empty() && !labels.values.empty())
+      graph.attributes.push_back(std::move(labels));
     if (plan_.weight) graph.attributes.push_back(std::move(weights));
     graph.state_direction(true);
     if (options_.within) pose_reach(graph);

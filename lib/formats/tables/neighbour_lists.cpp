@@ -37,15 +37,19 @@ bool is_networkx_adjlist(std::string_view text) {
 
 Match sniff_adjlist(const Source& source) {
   const bool is_named = is_named_for(format_named("adjlist"), source.name());
-  return is_named || source.text().starts_with(adjlist_mark) || is_networkx_adjlist(source.text()) ? Match::certain : Match::no;
+  return is_named || source.text().starts_with(adjlist_mark) || is_networkx_adjlist(source.text())
+             ? Match::certain
+             : Match::no;
 }
 
 char adjlist_delimiter(std::string_view text) {
   const std::vector<Row> rows = sample_rows(text, blanks);
-  if (std::ranges::any_of(rows, [](const Row& row) { return row[0].ends_with(':'); })) return blanks;
+  if (std::ranges::any_of(rows, [](const Row& row) { return row[0].ends_with(':'); }))
+    return blanks;
   for (const char delimiter : {'\t', ';', ','}) {
     const auto is_parted = [&](const Row& row) {
-      const bool is_one_name = row.text().starts_with('"') || bracketed_length(row[0]) == row[0].size();
+      const bool is_one_name =
+          row.text().starts_with('"') || bracketed_length(row[0]) == row[0].size();
       return delimiter == '\t' ? row.text().find(delimiter) != std::string_view::npos
                                : !is_one_name && row[0].find(delimiter) != std::string_view::npos;
     };
@@ -57,18 +61,27 @@ char adjlist_delimiter(std::string_view text) {
 class AdjlistReader {
  public:
   AdjlistReader(const Source& source, const ReadOptions& options)
-      : source_(source), options_(options), rest_(source.text()), is_ours_(rest_.starts_with(adjlist_mark)), pairs_(is_ours_) {
+      : source_(source),
+        options_(options),
+        rest_(source.text()),
+        is_ours_(rest_.starts_with(adjlist_mark)),
+        pairs_(is_ours_) {
     if (is_ours_) {
-      require_version(source, rest_.data(), stripped(take_until(rest_, '\n').substr(adjlist_mark.size())), adjlist_version);
+      require_version(source, rest_.data(),
+                      stripped(take_until(rest_, '\n').substr(adjlist_mark.size())),
+                      adjlist_version);
     }
     delimiter_ = is_ours_ ? blanks : adjlist_delimiter(rest_);
   }
 
   GraphData read() && {
     const std::vector<Row> rows = sample_rows(rest_, delimiter_);
-    const bool is_multiline = !is_ours_ && std::ranges::any_of(rows, [](const Row& row) { return row.size() == 2 && row[1].starts_with('{'); });
+    const bool is_multiline = !is_ours_ && std::ranges::any_of(rows, [](const Row& row) {
+      return row.size() == 2 && row[1].starts_with('{');
+    });
     // The vertices keep the order of their lines.
-    for (std::string_view text = rest_; !is_multiline && take_row(text);) pairs_.mention(name_at(0));
+    for (std::string_view text = rest_; !is_multiline && take_row(text);)
+      pairs_.mention(name_at(0));
     while (take_row(rest_)) {
       if (is_multiline) {
         read_neighbour_lines();
@@ -86,7 +99,8 @@ class AdjlistReader {
  private:
   bool take_row(std::string_view& text) {
     if (!row_.take(text, delimiter_)) return false;
-    if (!row_.is_sound()) source_.fail(row_.text().data(), "a quote is not closed, or the line is too long");
+    if (!row_.is_sound())
+      source_.fail(row_.text().data(), "a quote is not closed, or the line is too long");
     if (name_at(0).empty()) source_.fail(row_.text().data(), "the line opens with no vertex");
     return true;
   }
@@ -102,13 +116,20 @@ class AdjlistReader {
   void read_neighbour_lines() {
     const std::string vertex(row_[0]);
     const std::optional<Index> degree = plain_number(row_[1]);
-    if (!degree) source_.fail(row_.text().data(), "expected a vertex and the number of its neighbours, found " + excerpt(row_.text()));
+    if (!degree)
+      source_.fail(
+          row_.text().data(),
+          "expected a vertex and the number of its neighbours, found " + excerpt(row_.text()));
     pairs_.mention(vertex);
     for (Index done = 0; done < *degree; ++done) {
-      if (!take_row(rest_)) source_.fail(rest_.data(), fmt::format("the file ends before the neighbours of {} do", excerpt(vertex)));
-      const std::string_view weight = options_.weight.empty() ? "" : dictionary_value(row_.text(), options_.weight);
+      if (!take_row(rest_))
+        source_.fail(rest_.data(),
+                     fmt::format("the file ends before the neighbours of {} do", excerpt(vertex)));
+      const std::string_view weight =
+          options_.weight.empty() ? "" : dictionary_value(row_.text(), options_.weight);
       if (!weight.empty() && !weights_) weights_.emplace();
-      if (!weight.empty()) weights_->set(pairs_.size(), cost_at(source_, weight.data(), weight, "weight"));
+      if (!weight.empty())
+        weights_->set(pairs_.size(), cost_at(source_, weight.data(), weight, "weight"));
       pairs_.add(vertex, row_[0]);
     }
   }
@@ -151,7 +172,10 @@ Content read_sif(const Source& source, const ReadOptions& options) {
       const std::string_view word = stripped(take_until(rest, has_tabs ? '\t' : ' '));
       if (!word.empty()) words.push_back(word);
     }
-    if (words.size() == 2) source.fail(line.data(), "expected a vertex alone, or with a relation and its neighbours, found " + excerpt(line));
+    if (words.size() == 2)
+      source.fail(
+          line.data(),
+          "expected a vertex alone, or with a relation and its neighbours, found " + excerpt(line));
     if (words.size() == 1) pairs.mention(words[0]);
     for (std::size_t at = 2; at < words.size(); ++at) pairs.add(words[0], words[at]);
   }
@@ -164,16 +188,20 @@ void write_sif(const Instance& instance, const WriteOptions& /*options*/, Output
   std::vector<std::string> names;
   for (const Vertex vertex : graph.vertices()) {
     const std::string& name = names.emplace_back(name_or_number(graph.names(), vertex));
-    if (stripped(name) != name || name.starts_with("# ") || name.find_first_of("\t\n\r\0"sv) != std::string::npos) {
-      throw Error(fmt::format("sif has no way to write the name {}; `--to graphml` has", excerpt(name)));
+    if (stripped(name) != name || name.starts_with("# ") ||
+        name.find_first_of("\t\n\r\0"sv) != std::string::npos) {
+      throw Error(
+          fmt::format("sif has no way to write the name {}; `--to graphml` has", excerpt(name)));
     }
   }
-  if (has_joinable_names(graph.names())) throw Error("sif cannot keep names such as 2 and 2.0 apart; `--to graphml` can");
+  if (has_joinable_names(graph.names()))
+    throw Error("sif cannot keep names such as 2 and 2.0 apart; `--to graphml` can");
   out.put_each(graph.edge_count(), [&](Output& part, Index edge) {
     const auto [lesser, greater] = graph.ends(Edge(edge));
     part << names[lesser] << "\tpp\t" << names[greater] << '\n';
   });
-  for (const Index vertex : isolated_vertices(graph)) out << names[vertex] << (graph.edge_count() == 0 ? "\t\n" : "\n");
+  for (const Index vertex : isolated_vertices(graph))
+    out << names[vertex] << (graph.edge_count() == 0 ? "\t\n" : "\n");
 }
 
 }  // namespace
@@ -186,7 +214,9 @@ Format adjlist_format() {
           .costs = CostsHeld::only_ones,
           .holds_names = true,
           .sniff = sniff_adjlist,
-          .read = [](const Source& source, const ReadOptions& options) -> Content { return AdjlistReader(source, options).read(); },
+          .read = [](const Source& source, const ReadOptions& options) -> Content {
+            return AdjlistReader(source, options).read();
+          },
           .write = write_adjlist};
 }
 
@@ -197,7 +227,10 @@ Format sif_format() {
           .problems = {Problem::vc},
           .costs = CostsHeld::only_ones,
           .holds_names = true,
-          .sniff = [](const Source& source) { return extension_of(source.name()) == ".sif" ? Match::certain : Match::no; },
+          .sniff =
+              [](const Source& source) {
+                return extension_of(source.name()) == ".sif" ? Match::certain : Match::no;
+              },
           .read = read_sif,
           .write = write_sif};
 }

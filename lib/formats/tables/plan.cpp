@@ -10,7 +10,9 @@
 namespace coverkit {
 namespace {
 
-bool has_column(const Table& table, Heading heading) { return table.find_column(heading).has_value(); }
+bool has_column(const Table& table, Heading heading) {
+  return table.find_column(heading).has_value();
+}
 
 Holding holding_by_headings(const Table& table) {
   const auto has = [&](Heading heading) { return has_column(table, heading); };
@@ -20,7 +22,8 @@ Holding holding_by_headings(const Table& table) {
   }
   if (has(Heading::source) && has(Heading::target)) return Holding::open;
   const bool has_sets = has(Heading::set) || has(Heading::sets) || has(Heading::element) ||
-                        has(Heading::elements) || (has(Heading::cluster) && has(Heading::cluster_cost));
+                        has(Heading::elements) ||
+                        (has(Heading::cluster) && has(Heading::cluster_cost));
   return has_sets ? Holding::sets : Holding::open;
 }
 
@@ -67,18 +70,20 @@ std::string describe_shape(const Table& table, const TablePlan& plan) {
   const std::string_view owners = plan.rows_are_elements ? "elements" : "sets";
   const std::string_view members = plan.rows_are_elements ? "sets" : "elements";
   if (plan.kind == TableKind::sets) {
-    return fmt::format("{} in {}, with their {} in {}", owners, plan.owner ? owner : "the rows", members,
-                       describe_members(table, plan));
+    return fmt::format("{} in {}, with their {} in {}", owners, plan.owner ? owner : "the rows",
+                       members, describe_members(table, plan));
   }
   const std::string names = plan.owner ? ", named in " + owner : "";
   if (plan.holding == Holding::graph) return "a matrix whose rows and columns are vertices" + names;
-  return fmt::format("a matrix whose columns are {} and whose rows are {}{}", members, owners, names);
+  return fmt::format("a matrix whose columns are {} and whose rows are {}{}", members, owners,
+                     names);
 }
 
 }  // namespace
 
 std::vector<std::optional<Column>> TablePlan::used_columns() const {
-  std::vector<std::optional<Column>> columns{owner, cost, cluster, cluster_cost, weight, distance, tick, direction};
+  std::vector<std::optional<Column>> columns{owner,  cost,     cluster, cluster_cost,
+                                             weight, distance, tick,    direction};
   columns.insert(columns.end(), members.begin(), members.end());
   return columns;
 }
@@ -101,9 +106,11 @@ Holding holding_asked_for(const ReadOptions& options) {
 TableHints main_table_hints(const ReadOptions& options) {
   std::string_view second_end = options.ends;
   const std::string_view first_end = take_until(second_end, ',');
-  TableHints hints{.columns = {std::string(stripped(first_end)), std::string(stripped(second_end)), options.distance},
-                   .header = options.header,
-                   .may_hold_lines = holding_asked_for(options) == Holding::sets && !options.within};
+  TableHints hints{
+      .columns = {std::string(stripped(first_end)), std::string(stripped(second_end)),
+                  options.distance},
+      .header = options.header,
+      .may_hold_lines = holding_asked_for(options) == Holding::sets && !options.within};
   if (options.nodes.empty()) hints.columns.push_back(options.cost);
   return hints;
 }
@@ -122,9 +129,11 @@ TablePlan plan_table(Table& table, const ReadOptions& options) {
   TablePlan priced = plan;
   take_headed_columns(table, options, priced);
   if (options.ends.empty() && !plan.distance && plan_matrix(table, options, priced)) return priced;
-  const bool may_have_lines = plan.holding == Holding::sets && !table.has_header() && !options.within;
+  const bool may_have_lines =
+      plan.holding == Holding::sets && !table.has_header() && !options.within;
   if (!options.id.empty() && options.nodes.empty() && !may_have_lines) {
-    table.fail_at_header("--id names the ids of --nodes, of a matrix or of bare lines; give --ends here");
+    table.fail_at_header(
+        "--id names the ids of --nodes, of a matrix or of bare lines; give --ends here");
   }
   if (options.within) {
     plan_distances(table, options, plan);

@@ -24,7 +24,8 @@ bool is_ticked(const Table& table, Column column) {
 
 void doubt_first_row(const Table& table, const ReadOptions& options, std::string_view thing) {
   if (table.has_header() || options.header) return;
-  table.warn_at_start(fmt::format("this row is read as {}; if it is a header, give --header yes", thing));
+  table.warn_at_start(
+      fmt::format("this row is read as {}; if it is a header, give --header yes", thing));
 }
 
 }  // namespace coverkit

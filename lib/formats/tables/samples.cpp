@@ -25,9 +25,9 @@ std::vector<Row> sample_rows(std::string_view text, char delimiter) {
   constexpr std::size_t fewest_rows = 3;
   const std::size_t size = text.size();
   std::vector<Row> rows;
-  for (Row row; rows.size() < most_rows &&
-                (rows.size() < fewest_rows || size - text.size() < most_bytes) &&
-                row.take(text, delimiter);
+  for (Row row;
+       rows.size() < most_rows && (rows.size() < fewest_rows || size - text.size() < most_bytes) &&
+       row.take(text, delimiter);
        row = Row()) {
     rows.push_back(std::move(row));
     if (!rows.back().is_sound()) break;

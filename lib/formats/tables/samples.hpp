@@ -26,13 +26,15 @@ bool any_cell(Rows rows, const Predicate& holds) {
 template <class Predicate>
 bool column_is(Rows rows, Column column, const Predicate& holds) {
   return std::ranges::any_of(rows, [&](const Row& row) { return !row[column].empty(); }) &&
-         std::ranges::all_of(rows,
-                             [&](const Row& row) { return row[column].empty() || holds(row[column]); });
+         std::ranges::all_of(
+             rows, [&](const Row& row) { return row[column].empty() || holds(row[column]); });
 }
 
 std::size_t distinct_values(Rows rows, Column column);
 /// Each row has a value, and no two the same.
-inline bool names_rows(Rows rows, Column column) { return distinct_values(rows, column) == rows.size(); }
+inline bool names_rows(Rows rows, Column column) {
+  return distinct_values(rows, column) == rows.size();
+}
 /// Its values are 0, 1, 2 and so on, or 1, 2, 3.
 bool counts_rows(Rows rows, Column column);
 /// Whether some value stands in both.

@@ -34,9 +34,11 @@ std::vector<Index> sort_if_numeric(Names& names, Index count) {
   return place_of;
 }
 
-void note_missing(const Table& table, std::size_t count, std::string_view thing, std::string_view noun) {
+void note_missing(const Table& table, std::size_t count, std::string_view thing,
+                  std::string_view noun) {
   if (count == 0) return;
-  table.note(fmt::format("{} {}{} no {}; 1 is taken", count, thing, count == 1 ? " has" : "s have", noun));
+  table.note(
+      fmt::format("{} {}{} no {}; 1 is taken", count, thing, count == 1 ? " has" : "s have", noun));
 }
 
 }  // namespace
@@ -52,7 +54,8 @@ SetBuilder::SetBuilder(Table& table, const TablePlan& plan, const ReadOptions& o
 void SetBuilder::describe_set(Index set) {
   if (set != no_index && plan_.cost) give_cost(set, *plan_.cost);
   if (!plan_.cluster) return;
-  if (set != no_index && set >= cluster_of_.size()) cluster_of_.resize(std::size_t{set} + 1, no_index);
+  if (set != no_index && set >= cluster_of_.size())
+    cluster_of_.resize(std::size_t{set} + 1, no_index);
   const std::string_view name = table_.row()[*plan_.cluster];
   Index cluster = set == no_index ? no_index : cluster_of_[set];
   if (!name.empty()) {
@@ -94,15 +97,18 @@ WeightedInstance SetBuilder::build(bool names_owners, bool names_members) && {
   const bool names_sets = plan_.rows_are_elements ? names_members : names_owners;
   const bool names_elements = plan_.rows_are_elements ? names_owners : names_members;
   const Names set_names = names_sets ? std::move(sets_).finish_doubting(table_.noter()) : Names();
-  Names element_names = names_elements ? std::move(elements_).finish_doubting(table_.noter()) : Names();
+  Names element_names =
+      names_elements ? std::move(elements_).finish_doubting(table_.noter()) : Names();
 
   const std::vector<Index> place_of = sort_if_numeric(element_names, element_count);
   checked_count(memberships_.size(), "nonzeros");
   SetSystem system(gather_rows(set_count, element_count,
                                [&](auto emit) {
-                                 for (const auto& [set, element] : memberships_) emit(set, place_of[element]);
+                                 for (const auto& [set, element] : memberships_)
+                                   emit(set, place_of[element]);
                                }),
-                   costs_ ? costs_->build(set_count) : Costs::uniform(set_count, 1), set_names, element_names);
+                   costs_ ? costs_->build(set_count) : Costs::uniform(set_count, 1), set_names,
+                   element_names);
   std::optional<Costs> weights;
   if (weights_) {
     GivenCosts placed;
@@ -122,11 +128,14 @@ Groups SetBuilder::build_clusters(Index set_count) {
   if (!options_.label_cost && options_.label_costs.empty()) {
     note_missing(table_, cluster_costs_.missing(count), "cluster", "cost");
   }
-  const Groups named = priced_groups(cluster_of_, count, std::move(clusters_).finish(table_.noter()),
-                                     std::move(cluster_costs_), options_);
+  const Groups named =
+      priced_groups(cluster_of_, count, std::move(clusters_).finish(table_.noter()),
+                    std::move(cluster_costs_), options_);
   const auto strays = static_cast<std::size_t>(std::ranges::count(cluster_of_, no_index));
   if (strays > 0) {
-    table_.note(counted(strays, "set is in no cluster, and pays", "sets are in no cluster, and pay") + " no fixed cost");
+    table_.note(
+        counted(strays, "set is in no cluster, and pays", "sets are in no cluster, and pay") +
+        " no fixed cost");
   }
   return with_free_group(named);
 }

@@ -20,7 +20,8 @@ class SetBuilder {
   IdBook& owners() { return plan_.rows_are_elements ? elements_ : sets_; }
   IdBook& members() { return plan_.rows_are_elements ? sets_ : elements_; }
   void join(Index owner, Index member) {
-    memberships_.push_back(plan_.rows_are_elements ? std::pair(member, owner) : std::pair(owner, member));
+    memberships_.push_back(plan_.rows_are_elements ? std::pair(member, owner)
+                                                   : std::pair(owner, member));
   }
   const std::vector<std::pair<Index, Index>>& memberships() const { return memberships_; }
 

@@ -34,13 +34,16 @@ class SetTableReader {
   /// A figure beside a list is about the row's owner, and not about each member.
   void check_roles() const {
     if (plan_.is_long()) return;
-    const auto refuse = [&](std::optional<Column> column, std::string_view things, std::string_view mend) {
+    const auto refuse = [&](std::optional<Column> column, std::string_view things,
+                            std::string_view mend) {
       if (!column) return;
-      table_.fail_at_header(fmt::format("{} cannot be about the {}, since a row has several; give {}",
-                                        table_.describe(*column), things, mend));
+      table_.fail_at_header(
+          fmt::format("{} cannot be about the {}, since a row has several; give {}",
+                      table_.describe(*column), things, mend));
     };
     if (plan_.rows_are_elements) {
-      refuse(plan_.cost ? plan_.cost : plan_.cluster, "sets", "those a table of their own with --nodes, or name this column with --weight");
+      refuse(plan_.cost ? plan_.cost : plan_.cluster, "sets",
+             "those a table of their own with --nodes, or name this column with --weight");
     } else if (options_.element_table.empty()) {
       refuse(plan_.weight, "elements", "those a table of their own with --element-table");
     }
@@ -54,7 +57,8 @@ class SetTableReader {
     items_.clear();
     for (const Column column : plan_.members) {
       if (plan_.list_separator) {
-        if (!is_placeholder(row[column]) || row[column] == "NA") split_list(row[column], *plan_.list_separator, items_);
+        if (!is_placeholder(row[column]) || row[column] == "NA")
+          split_list(row[column], *plan_.list_separator, items_);
       } else {
         items_.push_back(row[column]);
       }
@@ -72,7 +76,8 @@ class SetTableReader {
       if (rows_ == 0) first_row_is_alone_ &= !looks_numeric(name);
       first_row_is_alone_ &= rows_ == 0 || member >= first_row_members_;
     }
-    const auto [set, element] = plan_.rows_are_elements ? std::pair(member, owner) : std::pair(owner, member);
+    const auto [set, element] =
+        plan_.rows_are_elements ? std::pair(member, owner) : std::pair(owner, member);
     builder_.describe_set(set);
     if (plan_.weight && element != no_index && (plan_.is_long() || plan_.rows_are_elements)) {
       builder_.give_weight(element, *plan_.weight);
@@ -87,17 +92,19 @@ class SetTableReader {
     if (!table_.has_header() && plan_.spills && name.ends_with(':')) name.remove_suffix(1);
     if (name.empty()) return no_index;
     // The rows of a set mostly stand together.
-    if (last_owner_ == no_index || builder_.owners()[last_owner_] != name) last_owner_ = builder_.owners().intern(name);
+    if (last_owner_ == no_index || builder_.owners()[last_owner_] != name)
+      last_owner_ = builder_.owners().intern(name);
     return last_owner_;
   }
 
   void check_ownerless(std::string_view member) const {
     if (table_.row().is_null(*plan_.owner)) return;
-    table_.fail(plan_.rows_are_elements
-                    ? fmt::format("{} covers nothing that is named; name it on every row", excerpt(member))
-                    : fmt::format("the element {} has no set; name the set on every row, or write {} "
-                                  "for an element that no set covers",
-                                  excerpt(member), null_cell));
+    table_.fail(
+        plan_.rows_are_elements
+            ? fmt::format("{} covers nothing that is named; name it on every row", excerpt(member))
+            : fmt::format("the element {} has no set; name the set on every row, or write {} "
+                          "for an element that no set covers",
+                          excerpt(member), null_cell));
   }
 
   /// Lists under the heading "element" would each be one element, and no set would have two.
@@ -105,9 +112,11 @@ class SetTableReader {
     const IdBook& members = builder_.members();
     const bool has_one_each = builder_.memberships().size() <= builder_.owners().size();
     for (Index member = 0; member < members.size(); ++member) {
-      if (members[member].find_first_of(has_one_each ? ";|, " : ";|") == std::string_view::npos) continue;
+      if (members[member].find_first_of(has_one_each ? ";|, " : ";|") == std::string_view::npos)
+        continue;
       if (plan_.has_exact_names) return;
-      table_.note(excerpt(members[member]) + " is read as one element; head a column of lists 'elements'");
+      table_.note(excerpt(members[member]) +
+                  " is read as one element; head a column of lists 'elements'");
       return;
     }
   }
@@ -115,8 +124,12 @@ class SetTableReader {
   /// Distances among towns are often listed one way, and none from a town to itself.
   void doubt_one_sided_distances() const {
     const Rows rows = table_.layout().sample;
-    const auto is_to_itself = [&](const Row& row) { return row[*plan_.owner] == row[plan_.members[0]]; };
-    if (!columns_overlap(rows, *plan_.owner, plan_.members[0]) || std::ranges::any_of(rows, is_to_itself)) return;
+    const auto is_to_itself = [&](const Row& row) {
+      return row[*plan_.owner] == row[plan_.members[0]];
+    };
+    if (!columns_overlap(rows, *plan_.owner, plan_.members[0]) ||
+        std::ranges::any_of(rows, is_to_itself))
+      return;
     table_.note(
         "a site covers only what its rows list; if each place also covers itself, and distances "
         "hold both ways, give --problem dominating-set");

@@ -15,7 +15,8 @@ SideTable::SideTable(const std::string& path, const Names& names, Index count,
     : names_(names),
       count_(count),
       finder_(names, count),
-      source_(open_text_or_sheet(path, {.encoding = options.encoding, .on_warning = options.on_warning})),
+      source_(open_text_or_sheet(path,
+                                 {.encoding = options.encoding, .on_warning = options.on_warning})),
       table_(source_, hints(std::move(asked_for), options), options.on_warning) {
   if (table_.layout().width == 0) source_.fail(nullptr, "the table has no rows");
 }
@@ -45,7 +46,8 @@ std::optional<Column> SideTable::choose_ids(const std::string& option,
   std::vector<Column> spare = table_.occupied_columns();
   std::erase_if(spare, [&](Column column) { return std::ranges::count(taken, column) > 0; });
   if (spare.empty()) return std::nullopt;
-  const auto own = std::ranges::find_if(spare, [&](Column column) { return column >= layout.index_columns; });
+  const auto own =
+      std::ranges::find_if(spare, [&](Column column) { return column >= layout.index_columns; });
   if (own == spare.end()) return spare.back();
   if (own == spare.begin()) {
     // An id that is headed so may stand anywhere.
@@ -58,14 +60,17 @@ std::optional<Column> SideTable::choose_ids(const std::string& option,
   const std::size_t by_own = matches_in(*own);
   const std::size_t by_index = matches_in(index);
   const Heading heading = heading_of(layout.header[*own]);
-  const bool is_headed = heading == Heading::id || heading == Heading::element || heading == Heading::set;
-  const bool numbers_rows = column_is(layout.sample, index, [](auto cell) { return plain_number(cell).has_value(); });
+  const bool is_headed =
+      heading == Heading::id || heading == Heading::element || heading == Heading::set;
+  const bool numbers_rows =
+      column_is(layout.sample, index, [](auto cell) { return plain_number(cell).has_value(); });
   if (by_own > by_index || by_index == 0 || (is_headed && by_own > 0 && numbers_rows)) return *own;
   const auto differ = [&](const Row& row) { return row[index] != row[*own]; };
   if (by_own < by_index || std::ranges::none_of(layout.sample, differ)) return index;
   const Column chosen = counts_rows(layout.sample, index) ? *own : index;
-  table_.note(fmt::format("the ids are taken from {}, though {} would match too; --id names their column",
-                          table_.describe(chosen), table_.describe(chosen == index ? *own : index)));
+  table_.note(
+      fmt::format("the ids are taken from {}, though {} would match too; --id names their column",
+                  table_.describe(chosen), table_.describe(chosen == index ? *own : index)));
   return chosen;
 }
 
@@ -83,19 +88,22 @@ void SideTable::settle_numbering(const std::vector<Column>& id_columns) {
   }
   table_.rewind();
   counts_from_zero_ = has_zero && !has_last;
-  if (counts_from_zero_) table_.note("its ids count from 0 and the instance's from 1, so 0 is number 1");
+  if (counts_from_zero_)
+    table_.note("its ids count from 0 and the instance's from 1, so 0 is number 1");
 }
 
 std::optional<Index> SideTable::find(std::string_view id) {
   if (id.empty()) return std::nullopt;
-  if (counts_from_zero_) return plain_number(id.substr(0, id.ends_with(".0") ? id.size() - 2 : id.size()));
+  if (counts_from_zero_)
+    return plain_number(id.substr(0, id.ends_with(".0") ? id.size() - 2 : id.size()));
   std::optional<Index> thing = names_[next_] == id ? next_ : finder_.find(id);
   if (!thing) {
     thing = finder_.find_in_any_case(id);
     if (!thing || has_own_row(*thing)) return std::nullopt;
     if (!std::exchange(warned_of_case_, true)) {
-      table_.warn_at_row(fmt::format("{} is taken for {}, as is each id that differs only in letter case",
-                                     excerpt(id), excerpt(names_[*thing])));
+      table_.warn_at_row(
+          fmt::format("{} is taken for {}, as is each id that differs only in letter case",
+                      excerpt(id), excerpt(names_[*thing])));
     }
   }
   next_ = *thing + 1;
@@ -108,7 +116,8 @@ bool SideTable::has_own_row(Index thing) {
     has_own_row_.resize(count_);
     std::string_view rest = table_.layout().body;
     for (Row row; row.take(rest, table_.layout().delimiter) && row.is_sound();) {
-      if (const std::optional<Index> named = finder_.find(row[id_columns_[0]])) has_own_row_[*named] = true;
+      if (const std::optional<Index> named = finder_.find(row[id_columns_[0]]))
+        has_own_row_[*named] = true;
     }
   }
   return has_own_row_[thing];

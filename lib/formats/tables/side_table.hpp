@@ -15,14 +15,15 @@ class SideTable {
  public:
   /// The things have these names, or else go by their numbers. A row with one of the columns that
   /// options ask for is the header.
-  SideTable(const std::string& path, const Names& names, Index count, std::vector<std::string> asked_for,
-            const ReadOptions& options);
+  SideTable(const std::string& path, const Names& names, Index count,
+            std::vector<std::string> asked_for, const ReadOptions& options);
 
   Table& table() { return table_; }
 
   /// The column of ids: the one that the option names, or else the first with no other role, past
   /// a data frame's row numbers. Nothing if there is none.
-  std::optional<Column> choose_ids(const std::string& option, const std::vector<std::optional<Column>>& taken);
+  std::optional<Column> choose_ids(const std::string& option,
+                                   const std::vector<std::optional<Column>>& taken);
   /// Whether its ids count from 0 where things without names count from 1; if so it warns, and
   /// find() obeys.
   void settle_numbering(const std::vector<Column>& id_columns);

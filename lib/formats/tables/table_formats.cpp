@@ -29,8 +29,10 @@ Content read_own_edgelist(const Source& source, const ReadOptions& options) {
     if (!name.empty()) isolated.push_back(percent_decoded(name));
   }
   Table table(source, {.delimiter = blanks, .header = false}, options.on_warning);
-  if (options.within) source.fail(nullptr, "--within needs distances, and this is a bare list of edges");
-  return read_edge_table(table, {.owner = 0, .members = {1}, .has_exact_names = true}, options, isolated);
+  if (options.within)
+    source.fail(nullptr, "--within needs distances, and this is a bare list of edges");
+  return read_edge_table(table, {.owner = 0, .members = {1}, .has_exact_names = true}, options,
+                         isolated);
 }
 
 Content read_table(const Source& source, const ReadOptions& options) {
@@ -47,7 +49,8 @@ Content read_table(const Source& source, const ReadOptions& options) {
   Content content = plan.kind == TableKind::matrix ? read_matrix_table(table, plan, held)
                     : plan.kind == TableKind::sets ? Content(read_set_table(table, plan, held))
                                                    : Content(read_edge_table(table, plan, held));
-  const std::string sheet = source.sheet() ? fmt::format("the sheet {} has ", excerpt(*source.sheet())) : "";
+  const std::string sheet =
+      source.sheet() ? fmt::format("the sheet {} has ", excerpt(*source.sheet())) : "";
   tell_guess(options, sheet + describe_plan(table, plan, options));
   for (const std::string& reading : later) tell_guess(options, reading);
   return content;
@@ -118,17 +121,20 @@ Format edgelist_format() {
 }
 
 Format xlsx_format() {
-  Format format{.name = "xlsx",
-                .summary = "a sheet of a workbook, read as any other table",
-                .extensions = {".xlsx", ".xlsm"},
-                .problems = {Problem::scp, Problem::clustered_scp, Problem::vc, Problem::labeled_vc},
-                .holds_names = true,
-                .options = table_options(),
-                .sniff = [](const Source& source) { return source.sheet() ? Match::certain : Match::no; },
-                .read = [](const Source& source, const ReadOptions& options) {
-                  if (!source.sheet()) source.fail(nullptr, "it is no workbook; `--from csv` reads a table that is text");
-                  return read_table(source, options);
-                }};
+  Format format{
+      .name = "xlsx",
+      .summary = "a sheet of a workbook, read as any other table",
+      .extensions = {".xlsx", ".xlsm"},
+      .problems = {Problem::scp, Problem::clustered_scp, Problem::vc, Problem::labeled_vc},
+      .holds_names = true,
+      .options = table_options(),
+      .sniff = [](const Source& source) { return source.sheet() ? Match::certain : Match::no; },
+      .read =
+          [](const Source& source, const ReadOptions& options) {
+            if (!source.sheet())
+              source.fail(nullptr, "it is no workbook; `--from csv` reads a table that is text");
+            return read_table(source, options);
+          }};
   format.options.emplace_back("--sheet");
   return format;
 }

@@ -76,9 +76,11 @@ void write_set_table(const SetSystem& system, const Groups* clusters, Output& ou
   const std::vector<std::string> endings =
       clusters != nullptr ? cluster_endings(*clusters) : std::vector<std::string>{"\n"};
   // A heading of our own keeps names such as 2 and 2.0 apart.
-  const bool has_twins = has_joinable_names(system.set_names()) || has_joinable_names(system.element_names()) ||
+  const bool has_twins = has_joinable_names(system.set_names()) ||
+                         has_joinable_names(system.element_names()) ||
                          (clusters != nullptr && has_joinable_names(clusters->names()));
-  out << (has_twins ? "set,element,coverkit_cost" : "set,element,cost") << (clusters != nullptr ? ",cluster,cluster_cost\n" : "\n");
+  out << (has_twins ? "set,element,coverkit_cost" : "set,element,cost")
+      << (clusters != nullptr ? ",cluster,cluster_cost\n" : "\n");
   out.put_each(system.set_count(), [&](Output& part, Index set) {
     const std::string opening = cell_for(name_or_number(system.set_names(), set)) + ',';
     const std::string closing = ',' + system.costs()[set].to_string() +

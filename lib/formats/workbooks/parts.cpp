@@ -26,7 +26,9 @@ bool WorkbookPart::read(ZipArchive& archive, const std::string& path) {
   });
 }
 
-void WorkbookPart::fail(const std::string& cause, std::size_t row) const { throw FileError(name_, row, cause); }
+void WorkbookPart::fail(const std::string& cause, std::size_t row) const {
+  throw FileError(name_, row, cause);
+}
 
 void WorkbookPart::open(std::string_view name, const XmlAttributes& attributes) {
   if (++depth_ > max_part_depth) refuse("the nesting is too deep");
@@ -53,10 +55,12 @@ std::string WorkbookPart::take_text() {
   constexpr std::size_t escape_length = 7;
   std::string text;
   std::string_view rest = text_;
-  for (std::size_t at = 0; (at = rest.find("_x00")) != std::string_view::npos && rest.size() - at >= escape_length;) {
+  for (std::size_t at = 0;
+       (at = rest.find("_x00")) != std::string_view::npos && rest.size() - at >= escape_length;) {
     unsigned char byte = 0;
     const char* const end = &rest[at + escape_length - 1];
-    const bool is_escape = *end == '_' && std::from_chars(end - 2, end, byte, 16).ptr == end && byte < 0x80;
+    const bool is_escape =
+        *end == '_' && std::from_chars(end - 2, end, byte, 16).ptr == end && byte < 0x80;
     text += rest.substr(0, at);
     text += is_escape ? static_cast<char>(byte) : '_';
     rest.remove_prefix(at + (is_escape ? escape_length : 1));
@@ -67,7 +71,8 @@ std::string WorkbookPart::take_text() {
 }
 
 void WorkbookPart::refuse(const std::string& cause) const {
-  fail(fmt::format("the workbook is damaged: in {}, {}", path_, cause.empty() ? "the XML ends early" : cause));
+  fail(fmt::format("the workbook is damaged: in {}, {}", path_,
+                   cause.empty() ? "the XML ends early" : cause));
 }
 
 }  // namespace coverkit

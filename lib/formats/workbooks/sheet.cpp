@@ -46,7 +46,8 @@ std::string sheet_cell(std::string_view text) {
 SheetPart::Cell SheetPart::place_of(std::string_view reference) const {
   Index column = 0;
   std::string_view rest = reference;
-  for (; !rest.empty() && is_letter(rest[0]) && column <= max_sheet_columns; rest.remove_prefix(1)) {
+  for (; !rest.empty() && is_letter(rest[0]) && column <= max_sheet_columns;
+       rest.remove_prefix(1)) {
     column = 26 * column + static_cast<Index>(small_letter(rest[0]) - 'a' + 1);
   }
   const Index row = plain_number(rest).value_or(0);
@@ -66,7 +67,8 @@ void SheetPart::enter(std::string_view name, const XmlAttributes& attributes) {
     has_formula_ = true;
   } else if (name == "row") {
     open_ = {plain_number(attributes["r"]).value_or(open_.row + 1), 0, 0};
-  } else if (std::string_view range = name == "mergeCell" ? attributes["ref"] : ""; range.find(':') != std::string_view::npos) {
+  } else if (std::string_view range = name == "mergeCell" ? attributes["ref"] : "";
+             range.find(':') != std::string_view::npos) {
     const Cell first = place_of(take_until(range, ':'));
     merged_.emplace_back(first, place_of(range));
   }
@@ -92,9 +94,11 @@ void SheetPart::end_cell() {
   } else if (type_ == "b") {
     text = texts_.add(value == "1" || value == "true" ? "TRUE" : "FALSE");
   } else {
-    text = texts_.add(type_.empty() || type_ == "n" ? shown_number(value, has_formula_) : sheet_cell(value));
+    text = texts_.add(type_.empty() || type_ == "n" ? shown_number(value, has_formula_)
+                                                    : sheet_cell(value));
   }
-  if (!texts_[text].empty()) cells_.push_back({open_.row, open_.column, checked_count(text, "cells")});
+  if (!texts_[text].empty())
+    cells_.push_back({open_.row, open_.column, checked_count(text, "cells")});
 }
 
 /// What is merged over several rows, such as the name of a set, holds for each of them.
@@ -124,7 +128,8 @@ Bytes SheetPart::text(std::uint64_t limit) && {
   std::uint64_t size = cells_.back().row;
   Index row = 0;
   for (const Cell& cell : cells_) {
-    size += texts_[cell.text].size() + (std::exchange(row, cell.row) != cell.row ? right.column - left.column : 0);
+    size += texts_[cell.text].size() +
+            (std::exchange(row, cell.row) != cell.row ? right.column - left.column : 0);
   }
   if (size > limit) fail("the sheet " + past_expansion_limit());
 
@@ -135,7 +140,9 @@ Bytes SheetPart::text(std::uint64_t limit) && {
   for (auto cell = cells_.begin(); cell != cells_.end(); ++row) {
     if (cell->row == row) {
       for (Index column = left.column; column <= right.column; ++column) {
-        const auto is_here = [&] { return cell != cells_.end() && cell->row == row && cell->column == column; };
+        const auto is_here = [&] {
+          return cell != cells_.end() && cell->row == row && cell->column == column;
+        };
         if (is_here()) to = std::ranges::copy(texts_[cell->text], to).out;
         while (is_here()) ++cell;
         if (column < right.column) *to++ = sheet_delimiter;

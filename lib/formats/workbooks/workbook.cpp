@@ -30,8 +30,12 @@ class RelationsPart : public WorkbookPart {
   }
 
   /// Empty if there is none.
-  std::string path_of(const std::string& id) const { return by_id_.contains(id) ? by_id_.at(id) : ""; }
-  std::string path_of_kind(const std::string& kind) const { return by_kind_.contains(kind) ? by_kind_.at(kind) : ""; }
+  std::string path_of(const std::string& id) const {
+    return by_id_.contains(id) ? by_id_.at(id) : "";
+  }
+  std::string path_of_kind(const std::string& kind) const {
+    return by_kind_.contains(kind) ? by_kind_.at(kind) : "";
+  }
 
  private:
   void enter(std::string_view name, const XmlAttributes& attributes) override {
@@ -65,7 +69,8 @@ class SheetListPart : public WorkbookPart {
     if (name != "sheet") return;
     if (sheets.size() > max_listed_parts) fail("the workbook has too many sheets");
     const std::string_view state = attributes["state"];
-    sheets.push_back({std::string(attributes["name"]), std::string(attributes["id"]), !state.empty() && state != "visible"});
+    sheets.push_back({std::string(attributes["name"]), std::string(attributes["id"]),
+                      !state.empty() && state != "visible"});
   }
 };
 
@@ -90,7 +95,8 @@ std::vector<std::string> sheet_names(const std::vector<SheetEntry>& sheets) {
 }
 
 /// The one that is asked for, by name or else by number; or all that are shown.
-std::vector<SheetEntry> sheets_to_try(std::vector<SheetEntry> sheets, const std::string& asked, const std::string& name) {
+std::vector<SheetEntry> sheets_to_try(std::vector<SheetEntry> sheets, const std::string& asked,
+                                      const std::string& name) {
   if (asked.empty()) {
     std::erase_if(sheets, [](const SheetEntry& sheet) { return sheet.is_hidden; });
     return sheets;
@@ -98,8 +104,11 @@ std::vector<SheetEntry> sheets_to_try(std::vector<SheetEntry> sheets, const std:
   for (const SheetEntry& sheet : sheets) {
     if (case_folded(sheet.name) == case_folded(asked)) return {sheet};
   }
-  if (const Index number = plain_number(asked).value_or(0); number >= 1 && number <= sheets.size()) return {sheets[number - 1]};
-  throw FileError(name, 0, fmt::format("there is no sheet {}; the sheets are {}", excerpt(asked), listing(sheet_names(sheets))));
+  if (const Index number = plain_number(asked).value_or(0); number >= 1 && number <= sheets.size())
+    return {sheets[number - 1]};
+  throw FileError(name, 0,
+                  fmt::format("there is no sheet {}; the sheets are {}", excerpt(asked),
+                              listing(sheet_names(sheets))));
 }
 
 Source read_sheet(const std::string& name, std::string_view data, const ReadOptions& options) {
@@ -107,7 +116,8 @@ Source read_sheet(const std::string& name, std::string_view data, const ReadOpti
   const std::string book = RelationsPart(name, archive, "").path_of_kind("officeDocument");
   SheetListPart list(name);
   if (!book.ends_with(".xml") || !list.read(archive, book) || list.sheets.empty()) {
-    throw FileError(name, 0, "it is a zip archive, but no xlsx workbook; unpack it, or save it as xlsx or CSV");
+    throw FileError(
+        name, 0, "it is a zip archive, but no xlsx workbook; unpack it, or save it as xlsx or CSV");
   }
   const RelationsPart relations(name, archive, book);
   TextPool texts;
@@ -121,20 +131,30 @@ Source read_sheet(const std::string& name, std::string_view data, const ReadOpti
     const std::string path = relations.path_of(entry->relation);
     if (std::exchange(is_tried[case_folded(path)], true)) continue;
     SheetPart sheet(name, texts);
-    if (!sheet.read(archive, path)) throw FileError(name, 0, "the workbook is damaged: it lacks the sheet " + excerpt(entry->name));
+    if (!sheet.read(archive, path))
+      throw FileError(name, 0,
+                      "the workbook is damaged: it lacks the sheet " + excerpt(entry->name));
     if (sheet.empty()) continue;
     if (entry + 1 != sheets.end()) {
-      warn(options.on_warning,
-           fmt::format("{}: the sheet {} is read, and not {}; --sheet chooses one, and BOOK.xlsx#NAME for a side table",
-                       name, excerpt(entry->name), listing(sheet_names({entry + 1, sheets.end()}))));
+      warn(options.on_warning, fmt::format("{}: the sheet {} is read, and not {}; --sheet chooses "
+                                           "one, and BOOK.xlsx#NAME for a side table",
+                                           name, excerpt(entry->name),
+                                           listing(sheet_names({entry + 1, sheets.end()}))));
     }
     if (sheet.uncomputed_row() != 0) {
-      warn(options.on_warning, fmt::format("{}:{}: a formula has no value yet; open the workbook in a spreadsheet, and save it",
-                                           name, sheet.uncomputed_row()));
+      warn(options.on_warning,
+           fmt::format(
+               "{}:{}: a formula has no value yet; open the workbook in a spreadsheet, and save it",
+               name, sheet.uncomputed_row()));
     }
-    return {name, std::move(sheet).text(expansion_limit(data.size())), {.on_progress = options.on_progress}, entry->name};
+    return {name,
+            std::move(sheet).text(expansion_limit(data.size())),
+            {.on_progress = options.on_progress},
+            entry->name};
   }
-  throw FileError(name, 0, options.sheet.empty() ? "the workbook has no cells" : "the sheet " + excerpt(options.sheet) + " is empty");
+  throw FileError(name, 0,
+                  options.sheet.empty() ? "the workbook has no cells"
+                                        : "the sheet " + excerpt(options.sheet) + " is empty");
 }
 
 }  // namespace

@@ -11,7 +11,8 @@ Exit run_check(const Arguments& arguments) {
   const Instance instance = load_instance(arguments, arguments.operands()[0]).instance;
   const Solution claimed = load_solution(arguments, arguments.operands()[1], instance);
   Solution checked = check(instance, claimed);
-  if (claimed.status == Status::optimal && checked.status == Status::feasible && checked.message.empty()) {
+  if (claimed.status == Status::optimal && checked.status == Status::feasible &&
+      checked.message.empty()) {
     checked.message = "the file says optimal, but holds no proof of that";
   }
   return deliver(arguments, checked, instance);
