@@ -6,7 +6,7 @@ if(SKBUILD AND NOT DEFINED CMAKE_CXX_COMPILER)
     coverkit_stop_for("a C++ compiler")
   endif()
 endif()
-project(coverkit VERSION 1.0.0 LANGUAGES CXX
+project(coverkit VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Reductions and solvers for clustered and labeled covering problems")
 
 option(COVERKIT_BUILD_PROGRAM "Build the coverkit program" ${PROJECT_IS_TOP_LEVEL})

@@ -5,11 +5,7 @@
 #include "lib/io/scanner.hpp"
 
 namespace coverkit {
-namespace {
-
-constexpr std::string_view no_break_space = "\xc2\xa0";
-
-}  // namespace
+namespace {}  // namespace
 
 std::string_view stripped(std::string_view text) {
   while (!text.empty() && (is_space(text.front()) || text.starts_with(no_break_space))) {

@@ -23,6 +23,8 @@ inline bool is_one_of(std::string_view word, std::initializer_list<std::string_v
   return std::ranges::any_of(choices, [&](auto choice) { return same_letters(word, choice); });
 }
 
+inline constexpr std::string_view no_break_space = "\xc2\xa0";
+
 /// Without white space at either end, no-break spaces included.
 std::string_view stripped(std::string_view text);
 /// Removes the text up to the first separator, and that too, and returns the text.

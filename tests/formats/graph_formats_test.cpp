@@ -83,11 +83,11 @@ TEST_CASE("directions count for a dominating set, or their loss is said") {
         "1 -> 2\n3 -> 2\n", "Source,Target,Type\n1,2,Directed\n3,2,Directed\n",
         "*Vertices 3\n*Arcs\n1 2\n3 2\n",
         "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n3 2\n",
-        "graph [ node [id 1] node [id 2] node [id 3] edge [source 1 target 2] edge [source 3 "
-        "target 2] directed 1 ]",
+        ("graph [ node [id 1] node [id 2] node [id 3] edge [source 1 target 2] edge [source 3 "
+         "target 2] directed 1 ]"),
         R"({"nodes": [1, 2, 3], "edges": [[1, 2], [3, 2]], "directed": true})",
-        "<gexf><graph defaultedgetype='directed'><node id='1'/><node id='2'/><node id='3'/><edge "
-        "source='1' target='2'/><edge source='3' target='2'/></graph></gexf>"}) {
+        ("<gexf><graph defaultedgetype='directed'><node id='1'/><node id='2'/><node id='3'/><edge "
+         "source='1' target='2'/><edge source='3' target='2'/></graph></gexf>")}) {
     CAPTURE(text);
     CHECK(report_of(text, options_of("--problem dominating-set --directed")) ==
           "1{1 2} 2{2} 3{2 3}");

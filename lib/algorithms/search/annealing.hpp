@@ -54,8 +54,8 @@ class Annealing {
   void move_cluster();
   void close(Index cluster);
   void open(Index cluster);
-  void mend_around(Index set);
-  void prune_around(Index set);
+  void mend_around(Index dropped);
+  void prune_around(Index added);
   void change(Index set);
 
   const Core& core_;

@@ -44,9 +44,11 @@ class OrbitMethod final : public Method {
 
   double appetite() const override {
     constexpr int trial_rounds = 30;
-    if (sampler_.found() == 0) return probes_left_ > 0 ? 1 : 0;
-    if (best_cost_ <= bench_.incumbent.cost()) return 3 * strong_appetite;
-    return rounds_ < trial_rounds ? strong_appetite + usual_appetite : usual_appetite / 2;
+    // Its gains come seldom and are large, so they earn it too little of the bonus.
+    constexpr double trial_appetite = winning_appetite / 2;
+    if (sampler_.found() == 0) return probes_left_ > 0 ? strong_appetite : 0;
+    if (best_cost_ <= bench_.incumbent.cost()) return trial_appetite;
+    return rounds_ < trial_rounds ? trial_appetite : usual_appetite;
   }
 
   void run_round(Budget& budget) override {
@@ -74,8 +76,7 @@ class OrbitMethod final : public Method {
   Selection search_while_promising(const Covering& quotient, Budget& budget) {
     constexpr std::uint64_t first_moves_a_set = 20;
     Selection best = greedy_cover(quotient);
-    const Core core = core_of(quotient, CostScale(quotient, quotient.value(best)),
-                              flagged(Flags(quotient.set_count(), 1)));
+    const Core core = whole_core(quotient, CostScale(quotient, quotient.value(best)));
     Weighting search(core, bench_.random, core.from_covering(best),
                      std::vector<double>(core.element_count(), 1));
     Amount target = search.cost();

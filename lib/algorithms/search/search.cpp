@@ -1,6 +1,7 @@
 #include "lib/algorithms/search/search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/bounds/quick_bound.hpp"
@@ -37,6 +38,83 @@ SearchOutcome search_component(const Covering& covering, const Selection& cover,
   return outcome;
 }
 
+class ComponentSearch {
+ public:
+  ComponentSearch(const Covering& covering, const Selection& cover, const SearchOptions& options)
+      : options_(options),
+        components_(covering),
+        in_cover_(covering.set_count()),
+        bounds_(components_.count()),
+        whole_{.proofs = std::vector<Proof>(components_.count())} {
+    const Flags given = flags_of(cover, covering.set_count());
+    for (Index part = 0; part < components_.count(); ++part) {
+      open_.emplace_back(components_.nonzeros_of(part), part);
+      for (const Index set : components_.sets_of(part)) in_cover_[set] = given[set];
+    }
+    value_ = covering.value(flagged(in_cover_));
+    // The smallest go first, so that the time that they leave goes to the largest.
+    std::ranges::sort(open_);
+  }
+
+  SearchOutcome run(Budget& budget) && {
+    // If the last ones are proved early, the time goes back to those that had too little.
+    for (bool is_first = true, goes_on = true; goes_on; is_first = false, ++options_.seed) {
+      const std::size_t before = open_.size();
+      search_each(is_first, budget);
+      goes_on =
+          !options_.impatient && !open_.empty() && open_.size() < before && !budget.exhausted_now();
+    }
+    whole_.selected = flagged(in_cover_);
+    whole_.optimal = open_.empty();
+    return std::move(whole_);
+  }
+
+ private:
+  void search_each(bool is_first, Budget& budget) {
+    std::size_t nonzeros_left = 0;
+    for (const auto& [nonzeros, part] : open_) nonzeros_left += nonzeros;
+    for (const auto& [nonzeros, part] : std::exchange(open_, {})) {
+      Budget share = budget.part(static_cast<double>(nonzeros) /
+                                 static_cast<double>(std::max<std::size_t>(1, nonzeros_left)));
+      nonzeros_left -= nonzeros;
+      if (!search_part(part, is_first, share)) open_.emplace_back(nonzeros, part);
+    }
+  }
+
+  /// True if it is proved.
+  bool search_part(Index part, bool is_first, Budget& budget) {
+    const Covering piece = components_.covering_of(part);
+    const auto sets = components_.sets_of(part);
+    Selection start;
+    for (Index set = 0; set < sets.size(); ++set) {
+      if (std::exchange(in_cover_[sets[set]], 0) != 0) start.push_back(set);
+    }
+    value_ -= piece.value(start);
+    SearchOptions own = options_;
+    own.report = [&](Units value, Units bound) {
+      options_.report(value_ + value, whole_.bound + std::max<Units>(0, bound - bounds_[part]));
+    };
+    SearchOutcome outcome = search_component(piece, start, own, budget);
+    const Units value = piece.value(outcome.selected);
+    value_ += value;
+    for (const Index set : outcome.selected) in_cover_[sets[set]] = 1;
+    if (is_first || outcome.bound > bounds_[part]) {
+      whole_.bound += outcome.bound - std::exchange(bounds_[part], outcome.bound);
+      whole_.proofs[part] = std::move(outcome.proofs.front());
+    }
+    return value == bounds_[part];
+  }
+
+  SearchOptions options_;
+  Components components_;
+  /// The parts that are not proved, each after its nonzeros.
+  std::vector<std::pair<std::size_t, Index>> open_;
+  Flags in_cover_;
+  Units value_ = 0;
+  std::vector<Units> bounds_;
+  SearchOutcome whole_;
+};
+
 }  // namespace
 
 void SearchOutcome::hold(const Covering& covering, Selection solution) {
@@ -70,44 +148,7 @@ SearchOutcome search_cover(const Covering& covering, const Selection& cover,
   }
   if (!affords_preparation(covering, budget)) return search_briefly(covering, cover, budget);
   if (covering.has_row()) return search_component(covering, cover, options, budget);
-
-  // The smallest go first, so that the time that they leave goes to the largest.
-  const Components components(covering);
-  std::vector<std::pair<std::size_t, Index>> by_size;
-  for (Index part = 0; part < components.count(); ++part) {
-    by_size.emplace_back(components.nonzeros_of(part), part);
-  }
-  std::ranges::sort(by_size);
-
-  const Flags in_cover = flags_of(cover, covering.set_count());
-  SearchOutcome whole{{}, 0, std::vector<Proof>(components.count()), true, true};
-  Units value = covering.value(cover);
-  std::size_t nonzeros_left = covering.nonzeros();
-  for (const auto& [nonzeros, part] : by_size) {
-    const Covering piece = components.covering_of(part);
-    const auto sets = components.sets_of(part);
-    Selection start;
-    for (Index set = 0; set < sets.size(); ++set) {
-      if (in_cover[sets[set]] != 0) start.push_back(set);
-    }
-    value -= piece.value(start);
-    SearchOptions own = options;
-    own.report = [&](Units own_value, Units own_bound) {
-      options.report(value + own_value, whole.bound + own_bound);
-    };
-    Budget share = budget.part(static_cast<double>(nonzeros) /
-                               static_cast<double>(std::max<std::size_t>(1, nonzeros_left)));
-    nonzeros_left -= nonzeros;
-
-    SearchOutcome outcome = search_component(piece, start, own, share);
-    value += piece.value(outcome.selected);
-    for (const Index set : outcome.selected) whole.selected.push_back(sets[set]);
-    whole.bound += outcome.bound;
-    whole.proofs[part] = std::move(outcome.proofs.front());
-    whole.optimal = whole.optimal && outcome.optimal;
-  }
-  std::ranges::sort(whole.selected);
-  return whole;
+  return ComponentSearch(covering, cover, options).run(budget);
 }
 
 }  // namespace coverkit

@@ -43,6 +43,7 @@ std::vector<SwapWeight> first_weights(const Workbench& bench, double heaviest) {
   const double mean =
       mean_a_member * static_cast<double>(covering.nonzeros()) / covering.set_count();
   std::vector<SwapWeight> weights;
+  weights.reserve(cheapest.size());
   for (const double cost : cheapest) {
     weights.push_back(static_cast<SwapWeight>(
         std::clamp(mean * cost * covering.element_count() / total, 1.0, heaviest)));

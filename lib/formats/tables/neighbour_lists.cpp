@@ -72,6 +72,11 @@ class AdjlistReader {
                       adjlist_version);
     }
     delimiter_ = is_ours_ ? blanks : adjlist_delimiter(rest_);
+    const std::size_t doubt = rest_.find(no_break_space);
+    if (!is_ours_ && delimiter_ == blanks && doubt != std::string_view::npos) {
+      warn_at(options.on_warning, source, &rest_[doubt],
+              "a no-break space is taken as part of a name; if it parts two, write a plain space");
+    }
   }
 
   GraphData read() && {
