@@ -53,7 +53,7 @@ struct Forms {
       allow_keys(proof, outer, {"tree"});
       return tree_bound(covering, trees);
     }
-    allow_keys(proof, outer, {"prices", "shares", "cliques", "cycles", "rate"});
+    allow_keys(proof, outer, {"prices", "shares", "cliques", "cycles", "rate", "worth"});
     return priced_bound(covering, proof);
   }
 

@@ -25,8 +25,10 @@ class PricedProgram {
     shares_ = read_entries(proof, "shares", 2);
     const auto rate = proof.find("rate");
     require(!rate || covering.has_row(), "it has a rate, but the instance has no share or budget");
+    const auto worth = proof.find("worth");
+    const Cost per_weight = worth ? read_amount(*worth) : Cost();
     charge_variables(rate ? read_amount(*rate) : Cost());
-    charge_elements(prices);
+    charge_elements(prices, per_weight.units_at(scale_));
     if (cliques.empty() && cycles.empty()) return;
     const Conflicts conflicts(covering);
     for (const PriceEntry& clique : cliques) {
@@ -117,16 +119,19 @@ class PricedProgram {
     if (per_load > 0) spent_ = checked_product(covering_.capacity(), per_load);
   }
 
-  void charge_elements(const std::vector<PriceEntry>& prices) {
+  void charge_elements(const std::vector<PriceEntry>& prices, Units per_weight) {
     std::vector<bool> is_priced(prices_.size());
-    Units total = 0;
     for (const auto& [at, amount] : prices) {
       require(at[0] < prices_.size(), "a price is for an element that the instance lacks");
       require(!is_priced[at[0]], "an element has two prices");
       is_priced[at[0]] = true;
       prices_[at[0]] = amount.units_at(scale_);
-      total = in_range(total + prices_[at[0]]);
-      earn(prices_[at[0]], covering_.demand(at[0]));
+    }
+    Units total = 0;
+    for (Index element = 0; element < prices_.size(); ++element) {
+      prices_[element] += checked_product(per_weight, covering_.weight(element));
+      total = in_range(total + prices_[element]);
+      earn(prices_[element], covering_.demand(element));
     }
   }
 

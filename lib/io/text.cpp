@@ -5,7 +5,6 @@
 #include "lib/io/scanner.hpp"
 
 namespace coverkit {
-namespace {}  // namespace
 
 std::string_view stripped(std::string_view text) {
   while (!text.empty() && (is_space(text.front()) || text.starts_with(no_break_space))) {

@@ -43,6 +43,7 @@ void put_prices(Output& out, const Prices& prices) {
     });
   }
   if (prices.rate > 0) out << R"(, "rate": )" << amount(prices.rate);
+  if (prices.worth > 0) out << R"(, "worth": )" << amount(prices.worth);
 }
 
 /// Without its braces.

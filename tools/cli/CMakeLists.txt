@@ -11,7 +11,8 @@ target_link_libraries(coverkit_cli_core PUBLIC coverkit::coverkit fmt::fmt)
 add_executable(coverkit_cli)
 coverkit_add_sources(coverkit_cli main.cpp)
 set_target_properties(coverkit_cli PROPERTIES OUTPUT_NAME coverkit)
-target_link_libraries(coverkit_cli PRIVATE coverkit_cli_core)
+# The library is named here so that it stands before the archives below, which it needs.
+target_link_libraries(coverkit_cli PRIVATE coverkit_cli_core coverkit::coverkit)
 
 # Loading a shared library costs time at every start, and CBC's dozen cost more than all the rest.
 # The archives of a set are linked only if all are there. They stand before the shared libraries,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -13,28 +14,31 @@ namespace coverkit {
 class Coverage {
  public:
   explicit Coverage(Incidence sets)
-      : sets_(std::move(sets)), words_(sets_.column_count() / 64 + 1) {}
+      : sets_(std::move(sets)),
+        words_(sets_.column_count() / 64 + 1),
+        enough_(sets_.column_count()) {}
+
+  /// It is complete with so many elements, and more than that are no gain.
+  void stop_at(Index enough) { enough_ = enough; }
 
   /// From now on gain() is a look-up, and covering an element visits its sets instead. That pays
   /// where elements lie in few sets and each gain is asked for many times.
   void keep_gains() {
     std::vector<Index> gains(sets_.row_count());
     for (Index set = 0; set < gains.size(); ++set) {
-      gains[set] = count_ == 0 ? static_cast<Index>(sets_[set].size()) : gain(set);
+      gains[set] = count_ == 0 ? static_cast<Index>(sets_[set].size()) : uncovered_in(set);
     }
     gains_ = std::move(gains);
     holders_ = sets_.transposed();
   }
 
   Index count() const { return count_; }
-  bool complete() const { return count_ == sets_.column_count(); }
+  bool complete() const { return count_ >= enough_; }
   bool covers(Index element) const { return (words_[element / 64] >> (element % 64) & 1) != 0; }
 
   Index gain(Index set) const {
-    if (!gains_.empty()) return gains_[set];
-    Index uncovered = 0;
-    for (const Index element : sets_[set]) uncovered += covers(element) ? 0 : 1;
-    return uncovered;
+    return std::min(gains_.empty() ? uncovered_in(set) : gains_[set],
+                    enough_ - std::min(enough_, count_));
   }
 
   void add(Index set) {
@@ -65,6 +69,12 @@ class Coverage {
   }
 
  private:
+  Index uncovered_in(Index set) const {
+    Index uncovered = 0;
+    for (const Index element : sets_[set]) uncovered += covers(element) ? 0 : 1;
+    return uncovered;
+  }
+
   void flip_from(std::size_t first, int change_in_gain) {
     const auto elements = std::span(trial_).subspan(first);
     count_ -= change_in_gain * static_cast<Index>(elements.size());
@@ -78,6 +88,7 @@ class Coverage {
 
   Incidence sets_;
   std::vector<std::uint64_t> words_;
+  Index enough_;
   std::vector<Index> trial_;
   Index count_ = 0;
   Incidence holders_;

@@ -171,14 +171,14 @@ class LazyGreedy {
   Selection bundle_;
 };
 
-Selection cover_once(const Covering& covering, const Selection& start) {
-  Coverage coverage(covering.sets());
-  if (covering.nonzeros() <= 2 * std::size_t{covering.element_count()}) coverage.keep_gains();
-  return LazyGreedy<Coverage>(covering, std::move(coverage), start).run();
-}
-
 Selection pursue(const Covering& covering, Worths worths, Units enough, const Selection& start,
                  const std::optional<Offer>& dearest = {}) {
+  if (worths.each.empty() && !covering.terms().has_demands()) {
+    Coverage coverage(covering.sets());
+    coverage.stop_at(static_cast<Index>(std::min<Units>(enough, covering.element_count())));
+    if (covering.nonzeros() <= 2 * std::size_t{covering.element_count()}) coverage.keep_gains();
+    return LazyGreedy<Coverage>(covering, std::move(coverage), start).run(dearest);
+  }
   return LazyGreedy<Shortfall>(covering, Shortfall(covering, std::move(worths), enough), start)
       .run(dearest);
 }
@@ -225,7 +225,6 @@ Selection best_ratio_prefix(const Covering& covering) {
 }  // namespace
 
 Selection greedy_cover(const Covering& covering, const Selection& start) {
-  if (covering.is_plain()) return cover_once(covering, start);
   switch (covering.goal()) {
     case Goal::cover:
       assert(!covering.terms().has_penalties());

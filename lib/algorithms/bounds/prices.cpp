@@ -11,6 +11,7 @@
 #include "lib/algorithms/bounds/prices.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 
@@ -38,6 +39,7 @@ class PriceTable {
 
   Units sum(std::span<const Index> elements) const {
     Units total = 0;
+    if (amounts_.size() == 1) return total;
     for (const Index element : elements) {
       if (!is_sparse_ || priced_[element]) total += (*this)[element];
     }
@@ -65,6 +67,8 @@ class Lagrangian {
     for (const Price& price : prices.elements) {
       income_ = in_range(income_ + times_demand(price.amount, price.element));
     }
+    assert(prices.worth == 0 || !covering.terms().has_demands());
+    income_ = in_range(income_ + checked_product(covering.total_weight(), prices.worth));
     income_ -= checked_product(covering.capacity(), prices.rate);
     if (!prices.cuts.empty()) rebates_.resize(covering.set_count() + covering.cluster_count());
     for (const Cut& cut : prices.cuts) {
@@ -119,14 +123,22 @@ class Lagrangian {
   Units waiver_term(Index element) const {
     const Index waiver = covering_.waiver_variable(element);
     return covering_.objective(waiver) * factor_ + covering_.load(waiver) * prices_.rate -
-           times_demand(table_[element], element);
+           times_demand(table_[element], element) - covering_.weight(element) * prices_.worth;
   }
 
   Units rebate(std::size_t node) const { return rebates_.empty() ? 0 : rebates_[node]; }
 
+  Units worth_of(std::span<const Index> elements) const {
+    if (prices_.worth == 0 || !covering_.terms().has_weights())
+      return prices_.worth * elements.size();
+    Units weight = 0;
+    for (const Index element : elements) weight += covering_.weight(element);
+    return prices_.worth * weight;
+  }
+
   Units set_term(Index set) {
-    const Units term =
-        covering_.cost(set) * cost_factor_ - rebate(set) - table_.sum(covering_.sets()[set]);
+    const Units term = covering_.cost(set) * cost_factor_ - rebate(set) -
+                       table_.sum(covering_.sets()[set]) - worth_of(covering_.sets()[set]);
     if (reduced_ != nullptr) reduced_->sets[set] = in_cost_units(term);
     return term;
   }

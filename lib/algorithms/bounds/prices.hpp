@@ -41,6 +41,8 @@ struct Prices {
   std::vector<Cut> cuts{};
   /// The price of the row, for each whole unit of load.
   Units rate = 0;
+  /// Added to each element's price, for each whole unit of its weight. All demands are then 1.
+  Units worth = 0;
 };
 
 /// What each variable is worth at given prices, in units of the objective. For search only.

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "lib/algorithms/bounds/dual_ascent.hpp"
+#include "lib/instances/units.hpp"
 
 namespace coverkit {
 namespace {
@@ -28,6 +29,10 @@ class WaiverPricing {
     const bool is_budget = covering_.goal() == Goal::budget;
     const PriceRounding exact(covering_, covering_.total_objective());
     Prices prices{.scale = exact.scale(), .rate = exact.rate(is_budget ? 1 / worth : worth)};
+    if (!covering_.terms().has_demands()) {
+      prices.worth = is_budget ? powers_of_ten[prices.scale - covering_.scale()] : prices.rate;
+      return prices;
+    }
     for (Index element = 0; element < covering_.element_count(); ++element) {
       const Units amount = exact(weight_a_set(element) * (is_budget ? 1 : worth));
       if (amount > 0) prices.elements.push_back({element, amount});
