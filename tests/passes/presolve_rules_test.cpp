@@ -237,8 +237,8 @@ TEST_CASE("a garbled record of presolve is refused, or else keeps the law on eve
       ++refused;
       continue;
     }
-    // A struction may give more sets than the oracle can try.
-    if (kernel->covering.set_count() > 16) continue;
+    // A struction may give more elements than the oracle has bits.
+    if (kernel->covering.element_count() > 64) continue;
     ++accepted;
     INFO(format_instance(source));
     check_law(Reduction(source, {kernel_step(source, {*kernel, record})}));
