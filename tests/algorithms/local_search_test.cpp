@@ -5,12 +5,12 @@
 #include <coverkit/passes.hpp>
 
 #include "lib/algorithms/approximation/greedy.hpp"
-#include "lib/algorithms/search/flip_annealing.hpp"
-#include "lib/algorithms/search/ledger.hpp"
-#include "lib/algorithms/search/patchwork.hpp"
+#include "lib/algorithms/search/sparse/flip_annealing.hpp"
+#include "lib/algorithms/search/exchanges/ledger.hpp"
+#include "lib/algorithms/search/sparse/patchwork.hpp"
 #include "lib/algorithms/search/recombination.hpp"
-#include "lib/algorithms/search/swap_weighting.hpp"
-#include "lib/algorithms/search/weighting.hpp"
+#include "lib/algorithms/search/sparse/swap_weighting.hpp"
+#include "lib/algorithms/search/weighting/weighting.hpp"
 #include "tests/algorithms/small_coverings.hpp"
 
 namespace coverkit::test {

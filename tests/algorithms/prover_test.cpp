@@ -9,7 +9,6 @@
 #include "lib/algorithms/exact/depth_first.hpp"
 #include "lib/algorithms/exact/optimum.hpp"
 #include "lib/algorithms/exact/prover.hpp"
-#include "lib/algorithms/exact/tight_rows.hpp"
 #include "lib/checker/tree.hpp"
 #include "lib/instances/units.hpp"
 #include "lib/io/packing.hpp"
@@ -243,34 +242,6 @@ TEST_CASE("a tree proves no false bound of another instance of its shape") {
     }
   }
   CHECK(tampering.rejected > 30);
-}
-
-TEST_CASE("tight rows find the model of a formula, and give up a row where there is none") {
-  constexpr Index variable_count = 60;
-  Random random(5);
-  // The sets 2v and 2v + 1 are the literals of v, and each clause holds an even one.
-  std::vector<std::vector<Index>> rows;
-  Prices prices;
-  for (Index variable = 0; variable < variable_count; ++variable) {
-    rows.push_back({2 * variable, 2 * variable + 1});
-    prices.elements.push_back({variable, 1});
-  }
-  while (rows.size() < 6 * variable_count) {
-    rows.push_back({2 * random.below(variable_count), random.below(2 * variable_count),
-                    random.below(2 * variable_count)});
-  }
-  for (const Index extra : {0, 1}) {
-    const Covering covering(Incidence::from_rows(2 * variable_count, rows).transposed(),
-                            Costs::uniform(2 * variable_count, 1), {});
-    Budget budget;
-    TightRows tight(covering, prices, worst_incumbent(covering).cover(), budget);
-    std::optional<Selection> cover;
-    while (!cover) cover = tight.search(budget);
-    CHECK(covering.allows(covering.tally(*cover)));
-    CHECK(cover->size() == variable_count + extra);
-    CHECK(tight.loss() == extra);
-    rows.insert(rows.end(), {{0}, {1}});
-  }
 }
 
 TEST_CASE("near ties are told apart at every size of unit") {

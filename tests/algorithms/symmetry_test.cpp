@@ -1,4 +1,4 @@
-#include "lib/algorithms/search/symmetry.hpp"
+#include "lib/algorithms/search/structured/symmetry.hpp"
 
 #include <algorithm>
 #include <set>

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "lib/algorithms/bounds/quick_bound.hpp"
 #include "lib/algorithms/bounds/relaxation.hpp"
 #include "lib/algorithms/search/core.hpp"
 #include "lib/algorithms/search/incumbent.hpp"
@@ -71,8 +72,9 @@ class Prover;
 /// Grows a tree proof.
 std::unique_ptr<Method> proof_method(Prover& prover, Incumbent& incumbent, double appetite);
 
-/// Asks a SAT solver for a cover at the LP's bound. For a plain covering without clusters.
-std::unique_ptr<Method> tight_rows_method(Workbench& bench);
+/// Asks a SAT solver for covers ever nearer to the bound: the LP's, or that of a matching. For a
+/// plain covering without clusters.
+std::unique_ptr<Method> tightening_method(Workbench& bench, const PricedBound& matching);
 
 /// Element weighting on a narrow core of the sets, restarted now and then on another.
 std::unique_ptr<Method> lively_weighting_method(Workbench& bench);

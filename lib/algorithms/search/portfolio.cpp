@@ -27,17 +27,28 @@ void adopt_bound(SearchOutcome& outcome, const Prover& prover) {
   outcome.proofs.front() = prover.proof();
 }
 
-/// Returns the LP's halves, or nothing if there was no time for them.
-std::vector<std::uint8_t> bound_by_min_cut(const Covering& covering, SearchOutcome& outcome,
-                                           Budget budget) {
-  auto optimum = half_integral_cover(covering, conflict_graph(covering), budget);
+/// What a minimum cut makes of the elements that lie in two sets.
+struct Matching {
+  PricedBound priced;
+  /// The LP's optimum, if the covering is a graph.
+  std::vector<std::uint8_t> halves;
+};
+
+/// Empty if such elements are few, or if there was no time.
+Matching bound_by_min_cut(const Covering& covering, SearchOutcome& outcome, Budget budget) {
+  if (!covering.is_plain()) return {};
+  const bool is_whole = is_graph(covering);
+  const Incidence conflicts = conflict_graph(covering);
+  if (!is_whole && conflicts.entries().size() < covering.set_count()) return {};
+  auto optimum = half_integral_cover(covering, conflicts, budget);
   if (!optimum) return {};
-  const Units bound = lagrangian_bound(covering, optimum->prices);
-  adopt_bound(outcome, bound, optimum->prices);
+  PricedBound priced{lagrangian_bound(covering, optimum->prices), std::move(optimum->prices)};
+  adopt_bound(outcome, priced.bound, priced.prices);
+  if (!is_whole) return {std::move(priced), {}};
   Selection rounded = without_redundancy(covering, sets_among(covering, optimum->halves));
   if (covering.value(rounded) < covering.value(outcome.selected))
     outcome.selected = std::move(rounded);
-  return std::move(optimum->halves);
+  return {std::move(priced), std::move(optimum->halves)};
 }
 
 bool is_facility_location(const Covering& covering) {
@@ -85,7 +96,14 @@ Budget guiding_share(const Covering& covering, Budget& budget) {
                      least_steps + steps_a_nonzero * covering.nonzeros());
 }
 
-Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
+bool suits_tightening(const Covering& covering) {
+  // A SAT solver takes some hundred bytes for each.
+  constexpr std::size_t most_nonzeros = 3'000'000;
+  return covering.is_plain() && covering.cluster_count() == 0 &&
+         covering.nonzeros() <= most_nonzeros;
+}
+
+Methods methods_for(Workbench& bench, const Matching& matching) {
   const Covering& covering = bench.covering;
   Methods methods;
   if (suits_swaps(covering, bench.incumbent.cover().size())) add_swap_methods(methods, bench);
@@ -96,7 +114,7 @@ Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
     methods.push_back(steady_weighting_method(bench));
     methods.push_back(region_weighting_method(bench));
   } else if (is_graph(covering)) {
-    methods.push_back(graph_method(bench, halves));
+    methods.push_back(graph_method(bench, matching.halves));
     methods.push_back(lively_weighting_method(bench));
   } else if (is_facility_location(covering)) {
     methods.push_back(facility_method(bench));
@@ -111,14 +129,8 @@ Methods methods_for(Workbench& bench, const std::vector<std::uint8_t>& halves) {
       methods.push_back(few_sets_method(bench));
     }
   }
+  if (suits_tightening(covering)) methods.push_back(tightening_method(bench, matching.priced));
   return methods;
-}
-
-bool suits_tight_rows(const Covering& covering) {
-  // A SAT solver takes some hundred bytes for each.
-  constexpr std::size_t most_nonzeros = 1'000'000;
-  return covering.is_plain() && covering.cluster_count() == 0 &&
-         covering.nonzeros() <= most_nonzeros;
 }
 
 /// The steps without a gain after which the search may stop.
@@ -152,8 +164,7 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
   options.report(covering.value(outcome.selected), outcome.bound);
   // A cut that does not end is worth nothing, and the LP finds its bound too.
   constexpr double min_cut_share = 0.05;
-  std::vector<std::uint8_t> halves;
-  if (is_graph(covering)) halves = bound_by_min_cut(covering, outcome, budget.part(min_cut_share));
+  const Matching matching = bound_by_min_cut(covering, outcome, budget.part(min_cut_share));
   if (is_proved()) return;
   Budget share = guiding_share(covering, budget);
   Relaxer relaxer(covering, outcome.selected, share);
@@ -177,11 +188,10 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
                     CostScale(covering, covering.value(outcome.selected)), incumbent,
                     Random(options.seed, thread)};
     Budget own = budget.detached(&incumbent.proved());
-    Methods methods = methods_for(bench, halves);
+    Methods methods = methods_for(bench, matching);
     if (thread == 0) {
       methods.push_back(proof_method(prover, incumbent, appetite_for_proofs(options)));
       methods.push_back(bound_method(relaxer, incumbent, appetite_for_lp(covering, options)));
-      if (suits_tight_rows(covering)) methods.push_back(tight_rows_method(bench));
     }
     take_turns(std::move(methods), incumbent, patience, own);
     if (thread == 0) steps = own.spent();

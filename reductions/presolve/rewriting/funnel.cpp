@@ -95,6 +95,12 @@ bool is_sure_to_grow(const Rewriting& graph, std::span<const Index> sets, std::i
   return first * second - 2 * (first + second + 1 + bulk_of_a_set) > growth;
 }
 
+/// In an instance made from a formula, edges pair the literals and give the bound. To resolve a
+/// clause would break those pairs, and lose more of the bound than the smaller kernel is worth.
+bool may_be_clause(const Rewriting& graph, std::span<const Index> sets) {
+  return std::ranges::all_of(sets, [&](Index set) { return graph.degree(set) > 0; });
+}
+
 /// Empty if the sets are no funnel.
 std::vector<Index> funnel_witnesses(const Rewriting& graph, std::span<const Index> sets) {
   std::vector<Index> witnesses;
@@ -134,7 +140,8 @@ bool find_funnel(Rewriting& graph, Index set, const Latitude& latitude) {
   }
   for (const Index hyperedge : graph.hyperedges(set)) {
     const auto sets = graph.members(hyperedge);
-    if (sets.size() <= widest_funnel) consider(sets, funnel_witnesses(graph, sets));
+    if (sets.size() > widest_funnel || may_be_clause(graph, sets)) continue;
+    consider(sets, funnel_witnesses(graph, sets));
   }
   return !best.empty() && graph.apply({Rule::funnel, best_count, best});
 }

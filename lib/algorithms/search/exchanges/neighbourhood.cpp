@@ -1,4 +1,4 @@
-#include "lib/algorithms/search/neighbourhood.hpp"
+#include "lib/algorithms/search/exchanges/neighbourhood.hpp"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 // A kick forces in a few nearby nodes, a descent repairs the damage around them, and a log of flips
 // undoes it all if the set got lighter. The work stays local, whatever the size of the graph.
-#include "lib/algorithms/search/independent_set.hpp"
+#include "lib/algorithms/search/sparse/independent_set.hpp"
 
 #include <algorithm>
 #include <cmath>

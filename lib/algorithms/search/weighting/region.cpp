@@ -1,4 +1,4 @@
-#include "lib/algorithms/search/region.hpp"
+#include "lib/algorithms/search/weighting/region.hpp"
 
 #include <algorithm>
 #include <cmath>

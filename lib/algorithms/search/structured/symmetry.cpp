@@ -1,7 +1,7 @@
 // Colour refinement tells the sets apart; where it stalls, one of the sets that look alike is
 // marked at random. Two such runs that end in the same colours differ by a symmetry. nauty and
 // bliss would find the whole group, but neither can be held to a count of steps on several threads.
-#include "lib/algorithms/search/symmetry.hpp"
+#include "lib/algorithms/search/structured/symmetry.hpp"
 
 #include <algorithm>
 #include <bit>

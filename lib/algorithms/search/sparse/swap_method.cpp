@@ -8,9 +8,9 @@
 
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/search/method.hpp"
-#include "lib/algorithms/search/patchwork.hpp"
+#include "lib/algorithms/search/sparse/patchwork.hpp"
 #include "lib/algorithms/search/recombination.hpp"
-#include "lib/algorithms/search/swap_weighting.hpp"
+#include "lib/algorithms/search/sparse/swap_weighting.hpp"
 
 namespace coverkit {
 namespace {

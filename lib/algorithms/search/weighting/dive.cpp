@@ -1,4 +1,4 @@
-#include "lib/algorithms/search/dive.hpp"
+#include "lib/algorithms/search/weighting/dive.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "lib/algorithms/budget.hpp"
-#include "lib/algorithms/search/ledger.hpp"
-#include "lib/algorithms/search/thermostat.hpp"
+#include "lib/algorithms/search/exchanges/ledger.hpp"
+#include "lib/algorithms/search/exchanges/thermostat.hpp"
 
 namespace coverkit {
 

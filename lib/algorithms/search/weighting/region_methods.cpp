@@ -2,9 +2,9 @@
 // whole instance. Both accept covers as good as the old one, so the search drifts over plateaus.
 #include <algorithm>
 
-#include "lib/algorithms/search/dive.hpp"
-#include "lib/algorithms/search/region.hpp"
-#include "lib/algorithms/search/weighting.hpp"
+#include "lib/algorithms/search/weighting/dive.hpp"
+#include "lib/algorithms/search/weighting/region.hpp"
+#include "lib/algorithms/search/weighting/weighting.hpp"
 
 namespace coverkit {
 namespace {

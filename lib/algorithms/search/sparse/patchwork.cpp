@@ -1,4 +1,4 @@
-#include "lib/algorithms/search/patchwork.hpp"
+#include "lib/algorithms/search/sparse/patchwork.hpp"
 
 #include <algorithm>
 #include <cassert>

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "lib/algorithms/bounds/conflict_graph.hpp"
-#include "lib/algorithms/search/independent_set.hpp"
+#include "lib/algorithms/search/sparse/independent_set.hpp"
 #include "lib/algorithms/search/method.hpp"
 
 namespace coverkit {

@@ -1,7 +1,7 @@
 // An uncovered element costs a little less than its cheapest set, and each set in turn is flipped
 // by the Metropolis rule. Where sets overlap at random, no local pattern is there to be learnt, and
 // cooling everywhere at once beats any search that mends one place at a time.
-#include "lib/algorithms/search/flip_annealing.hpp"
+#include "lib/algorithms/search/sparse/flip_annealing.hpp"
 
 #include <algorithm>
 #include <cassert>

@@ -7,8 +7,8 @@
 #include "lib/algorithms/approximation/coverage.hpp"
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/search/method.hpp"
-#include "lib/algorithms/search/symmetry.hpp"
-#include "lib/algorithms/search/weighting.hpp"
+#include "lib/algorithms/search/structured/symmetry.hpp"
+#include "lib/algorithms/search/weighting/weighting.hpp"
 
 namespace coverkit {
 namespace {

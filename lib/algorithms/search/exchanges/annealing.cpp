@@ -5,7 +5,7 @@
 // A turn of a set weighs every set that could take
 // its place, and draws one of them, or none. So the work is local, whatever the instance's size.
 // A fixed cost is a wall for such turns, so clusters also move as a whole.
-#include "lib/algorithms/search/annealing.hpp"
+#include "lib/algorithms/search/exchanges/annealing.hpp"
 
 #include <algorithm>
 

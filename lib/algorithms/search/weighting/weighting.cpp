@@ -1,7 +1,7 @@
 // Each move covers a random uncovered element by the set that gains most weight for its cost, then
 // drops what loses least for its cost, a set or a whole cluster, until the target is met again.
 // Elements that stay uncovered gain weight, which drives the search out of every local optimum.
-#include "lib/algorithms/search/weighting.hpp"
+#include "lib/algorithms/search/weighting/weighting.hpp"
 
 #include <algorithm>
 #include <cassert>

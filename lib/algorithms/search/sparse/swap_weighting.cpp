@@ -1,7 +1,7 @@
 // Adding a set lowers the losses of its neighbours, and dropping one of those restores most of
 // them. So the heap hears of a loss only if it is still lower once the move is over, and of a rise
 // only when the set comes to the top. Most moves never touch it.
-#include "lib/algorithms/search/swap_weighting.hpp"
+#include "lib/algorithms/search/sparse/swap_weighting.hpp"
 
 #include <algorithm>
 #include <cassert>

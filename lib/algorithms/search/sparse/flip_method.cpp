@@ -1,7 +1,7 @@
 // A cooling pays only once it ends, so each round is a whole one, several times as long as the
 // last.
 #include "lib/algorithms/approximation/greedy.hpp"
-#include "lib/algorithms/search/flip_annealing.hpp"
+#include "lib/algorithms/search/sparse/flip_annealing.hpp"
 #include "lib/algorithms/search/method.hpp"
 
 namespace coverkit {

@@ -6,7 +6,7 @@
 
 #include "lib/algorithms/bounds/ranking.hpp"
 #include "lib/algorithms/search/method.hpp"
-#include "lib/algorithms/search/weighting.hpp"
+#include "lib/algorithms/search/weighting/weighting.hpp"
 
 namespace coverkit {
 namespace {

@@ -7,9 +7,9 @@
 #include <cmath>
 
 #include "lib/algorithms/bounds/ranking.hpp"
-#include "lib/algorithms/search/annealing.hpp"
+#include "lib/algorithms/search/exchanges/annealing.hpp"
 #include "lib/algorithms/search/method.hpp"
-#include "lib/algorithms/search/neighbourhood.hpp"
+#include "lib/algorithms/search/exchanges/neighbourhood.hpp"
 
 namespace coverkit {
 namespace {

@@ -1,4 +1,4 @@
-#include "lib/algorithms/search/ledger.hpp"
+#include "lib/algorithms/search/exchanges/ledger.hpp"
 
 #include <algorithm>
 #include <cassert>
