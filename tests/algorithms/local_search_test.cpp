@@ -4,11 +4,15 @@
 #include <coverkit/generate.hpp>
 #include <coverkit/passes.hpp>
 
+#include <array>
+
 #include "lib/algorithms/approximation/greedy.hpp"
-#include "lib/algorithms/search/sparse/flip_annealing.hpp"
+#include "lib/algorithms/search/excerpt.hpp"
 #include "lib/algorithms/search/exchanges/ledger.hpp"
-#include "lib/algorithms/search/sparse/patchwork.hpp"
 #include "lib/algorithms/search/recombination.hpp"
+#include "lib/algorithms/search/sparse/flip_annealing.hpp"
+#include "lib/algorithms/search/sparse/independent_set.hpp"
+#include "lib/algorithms/search/sparse/patchwork.hpp"
 #include "lib/algorithms/search/sparse/swap_weighting.hpp"
 #include "lib/algorithms/search/weighting/weighting.hpp"
 #include "tests/algorithms/small_coverings.hpp"
@@ -136,6 +140,68 @@ TEST_CASE("a recombination is a solution, and no worse than either parent") {
     better_than_both += covering.value(child) < best ? 1 : 0;
   }
   CHECK(better_than_both > 50);
+}
+
+TEST_CASE("the mix of two independent sets is the heaviest one within them") {
+  constexpr Index count = 10;
+  Random random(5);
+  for (int round = 0; round < 300; ++round) {
+    std::vector<Selection> rows(count);
+    std::vector<Amount> weights;
+    for (Index node = 0; node < count; ++node) {
+      weights.push_back(random.below(10));
+      for (Index other = 0; other < node; ++other) {
+        if (!random.one_in(3)) continue;
+        rows[node].push_back(other);
+        rows[other].push_back(node);
+      }
+    }
+    const WeightedGraph graph{Incidence::from_rows(count, rows), weights};
+    const auto is_independent = [&](const Flags& chosen) {
+      return graph.induced(flagged(chosen)).neighbours.entries().empty();
+    };
+    std::array parents{Flags(count), Flags(count)};
+    for (Index draw = 0; draw < 4 * count; ++draw) {
+      Flags& parent = parents.at(draw % 2);
+      const Index node = random.below(count);
+      parent[node] = 1;
+      if (!is_independent(parent)) parent[node] = 0;
+    }
+    Amount heaviest = 0;
+    for (unsigned bits = 0; bits < 1U << count; ++bits) {
+      Flags mix(count);
+      for (Index node = 0; node < count; ++node)
+        mix[node] = bits >> node & (parents[0][node] | parents[1][node]);
+      if (is_independent(mix)) heaviest = std::max(heaviest, graph.weight_of(mix));
+    }
+    Budget budget;
+    take_better_parts(graph, parents[0], parents[1], budget);
+    CHECK(is_independent(parents[0]));
+    CHECK(graph.weight_of(parents[0]) == heaviest);
+  }
+}
+
+TEST_CASE("a selection has the same worth in an excerpt as in the whole") {
+  Random random(6);
+  int shortened = 0;
+  for (int round = 0; round < 3000; ++round) {
+    const Covering covering = mixed_covering(random);
+    Selection sets;
+    Selection places;
+    Selection selected;
+    for (Index set = 0; set < covering.set_count(); ++set) {
+      if (random.one_in(3)) continue;
+      sets.push_back(set);
+      if (random.one_in(3)) continue;
+      places.push_back(static_cast<Index>(sets.size() - 1));
+      selected.push_back(set);
+    }
+    const Covering excerpt = excerpt_of(covering, sets);
+    CHECK(is_solution(excerpt, places) == is_solution(covering, selected));
+    CHECK(excerpt.worth(excerpt.value(places)) == covering.worth(covering.value(selected)));
+    shortened += excerpt.element_count() < covering.element_count() ? 1 : 0;
+  }
+  CHECK(shortened > 100);
 }
 
 }  // namespace coverkit::test

@@ -18,8 +18,8 @@ Covering with_unit_costs(Index set_count, const std::vector<std::vector<Index>>&
 TEST_CASE("the formula of a wish holds just where the wish is granted") {
   constexpr Index count = 5;
   const Covering cycle = with_unit_costs(count, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {0, 4}});
-  for (const Wish::Kind kind : {Wish::Kind::at_most_one, Wish::Kind::not_all, Wish::Kind::any,
-                                Wish::Kind::one_full_edge}) {
+  for (const Wish::Kind kind :
+       {Wish::Kind::at_most_one, Wish::Kind::not_all, Wish::Kind::any, Wish::Kind::one_full_edge}) {
     const bool is_cycle = kind == Wish::Kind::one_full_edge;
     const Wish wish{kind, is_cycle ? Selection{0, 1, 2, 3, 4} : Selection{0, 1, 3}, 1};
     for (unsigned bits = 0; bits < 1U << count; ++bits) {
@@ -57,8 +57,8 @@ TEST_CASE("tightening finds the model of a formula, and gives up a wish where th
     const std::vector<Wish> wishes = wishes_of(covering, prices, 0.5);
     REQUIRE(wishes.size() == variable_count);
     Budget budget;
-    Tightening pass(covering, wishes, flagged(Flags(covering.set_count(), 1)), {.conflicts = 10'000},
-                    random, budget);
+    Tightening pass(covering, wishes, flagged(Flags(covering.set_count(), 1)),
+                    {.conflicts = 10'000}, random, budget);
     while (!pass.is_over()) pass.advance(budget);
     CHECK(covering.allows(covering.tally(pass.cover())));
     CHECK(pass.cover().size() == variable_count + extra);

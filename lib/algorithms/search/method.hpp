@@ -5,6 +5,7 @@
 #include "lib/algorithms/bounds/quick_bound.hpp"
 #include "lib/algorithms/bounds/relaxation.hpp"
 #include "lib/algorithms/search/core.hpp"
+#include "lib/algorithms/search/finalists.hpp"
 #include "lib/algorithms/search/incumbent.hpp"
 #include "lib/support/random.hpp"
 
@@ -17,6 +18,7 @@ struct Workbench {
   CostScale scale;
   Incumbent& incumbent;
   Random random;
+  Finalists finalists{};
 
   /// The incumbent's distance from the LP's bound, as a share of its cost.
   double gap() const {
@@ -89,6 +91,9 @@ std::unique_ptr<Method> flip_method(Workbench& bench);
 
 /// For a share or a budget.
 std::unique_ptr<Method> annealing_method(Workbench& bench);
+
+/// Solves exactly among the sets of the finalists.
+std::unique_ptr<Method> elite_method(Workbench& bench);
 
 /// These free a part of a good cover, and solve that part anew.
 std::unique_ptr<Method> region_weighting_method(Workbench& bench);

@@ -109,6 +109,7 @@ Methods methods_for(Workbench& bench, const Matching& matching) {
   if (suits_swaps(covering, bench.incumbent.cover().size())) add_swap_methods(methods, bench);
   if (covering.has_row()) {
     methods.push_back(annealing_method(bench));
+    methods.push_back(elite_method(bench));
   } else if (!covering.is_plain()) {
     methods.push_back(lively_weighting_method(bench));
     methods.push_back(steady_weighting_method(bench));
@@ -149,11 +150,15 @@ double appetite_for_proofs(const SearchOptions& options) {
   return (options.exact ? thorough : incidental) * (options.threads > 1 ? with_other_threads : 1);
 }
 
-/// With costs, a graph's cuts close most of its gap, and the search gains by the LP's values.
-double appetite_for_lp(const Covering& covering, const SearchOptions& options) {
+/// With costs, a graph's cuts close most of its gap, and the search gains by the LP's values. The
+/// rows of overlaps take many rounds to tell.
+double appetite_for_lp(const Covering& covering, const Relaxation& relaxation,
+                       const SearchOptions& options) {
   constexpr double usual = 0.15;
   constexpr double on_graphs = 1;
-  return (is_graph(covering) ? on_graphs : usual) * options.threads;
+  constexpr double with_overlaps = 0.6;
+  if (is_graph(covering)) return on_graphs * options.threads;
+  return (relaxation.rests_on_overlaps ? with_overlaps : usual) * options.threads;
 }
 
 }  // namespace
@@ -191,7 +196,8 @@ void run_portfolio(const Covering& covering, const SearchOptions& options, Budge
     Methods methods = methods_for(bench, matching);
     if (thread == 0) {
       methods.push_back(proof_method(prover, incumbent, appetite_for_proofs(options)));
-      methods.push_back(bound_method(relaxer, incumbent, appetite_for_lp(covering, options)));
+      methods.push_back(
+          bound_method(relaxer, incumbent, appetite_for_lp(covering, relaxer.result(), options)));
     }
     take_turns(std::move(methods), incumbent, patience, own);
     if (thread == 0) steps = own.spent();

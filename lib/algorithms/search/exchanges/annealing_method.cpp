@@ -8,8 +8,8 @@
 
 #include "lib/algorithms/bounds/ranking.hpp"
 #include "lib/algorithms/search/exchanges/annealing.hpp"
-#include "lib/algorithms/search/method.hpp"
 #include "lib/algorithms/search/exchanges/neighbourhood.hpp"
+#include "lib/algorithms/search/method.hpp"
 
 namespace coverkit {
 namespace {
@@ -131,6 +131,7 @@ class AnnealingMethod final : public Method {
                              : static_cast<double>(bench_.incumbent.cost());
     const bool lp_tells = static_cast<double>(bench_.incumbent.cost() - bench_.relaxation.bound) <
                           widest_telling_gap * stake;
+    if (search_ && lp_tells) bench_.finalists.add(with_kept(search_->ledger().selection()));
     const bool follows_narrow = is_narrow_ && kept_.empty();
     is_narrow_ = ++cycles_ % 3 == 2 && lp_tells;
     const Selection start =

@@ -1,8 +1,8 @@
 // A cooling pays only once it ends, so each round is a whole one, several times as long as the
 // last.
 #include "lib/algorithms/approximation/greedy.hpp"
-#include "lib/algorithms/search/sparse/flip_annealing.hpp"
 #include "lib/algorithms/search/method.hpp"
+#include "lib/algorithms/search/sparse/flip_annealing.hpp"
 
 namespace coverkit {
 namespace {

@@ -1,13 +1,13 @@
-// Searches the conflict graph for a heavy independent set. It heats and cools a copy of the
-// best set, again and again, and keeps, part by part, whichever is better, so gains in different
-// places add up.
+// Searches the conflict graph for a heavy independent set. By turns it heats and cools a copy of
+// the best set and a new rounding of the LP, and keeps the best mix of the old and the new, so
+// gains in different places add up.
 #include <algorithm>
 #include <numeric>
 #include <optional>
 
 #include "lib/algorithms/bounds/conflict_graph.hpp"
-#include "lib/algorithms/search/sparse/independent_set.hpp"
 #include "lib/algorithms/search/method.hpp"
+#include "lib/algorithms/search/sparse/independent_set.hpp"
 
 namespace coverkit {
 namespace {
@@ -31,21 +31,21 @@ class GraphMethod final : public Method {
 
   /// A round is one stage of a cooling.
   void run_round(Budget& budget) override {
-    constexpr int stages = 5;
-    // Later coolings are longer, up to so many kicks for each two nodes in a stage.
+    constexpr int stages = 3;
+    // Later coolings are longer, up to so many turns for each two nodes in a stage.
     constexpr int coolings_an_effort = 8;
     constexpr int most_effort = 8;
-    constexpr std::uint64_t least_kicks = 200;
-    adopt_incumbent();
+    constexpr std::uint64_t least_turns = 200;
+    adopt_incumbent(budget);
     if (stages_left_ == 0) {
       start_cooling(budget);
       stages_left_ = stages;
     }
     const std::uint64_t effort = std::min(1 + coolings_ / coolings_an_effort, most_effort);
     --stages_left_;
-    search_->run(std::max(least_kicks, effort * graph_.size() / 2), heat_ * stages_left_ / stages,
+    search_->run(std::max(least_turns, effort * graph_.size() / 2), heat_ * stages_left_ / stages,
                  budget);
-    take_better_parts(graph_, best_, search_->chosen());
+    take_better_parts(graph_, best_, search_->chosen(), budget);
     offer_best();
     budget.spend(10 * in_cover_.size());
     if (stages_left_ == 0) ++coolings_;
@@ -54,20 +54,18 @@ class GraphMethod final : public Method {
  private:
   void start_cooling(Budget& budget) {
     // The LP's rounding is a start far from the best set, and the more use as the LP goes on.
-    constexpr int coolings_an_lp_start = 4;
+    constexpr int coolings_an_lp_start = 2;
     // Of a chosen node's mean weight: hotter than that, nothing of the start is left.
     constexpr double highest_heat = 0.4;
     const bool from_lp = coolings_ % coolings_an_lp_start == 0 && !bench_.relaxation.values.empty();
     search_.emplace(graph_, bench_.random, from_lp ? rounding_order() : flagged(best_), budget);
-    const double typical = static_cast<double>(search_->weight()) /
-                           static_cast<double>(std::ranges::count(search_->chosen(), 1) + 1);
-    heat_ = coolings_ == 0 ? 0 : typical * highest_heat * bench_.random.fraction();
+    heat_ = coolings_ == 0 ? 0 : highest_heat * bench_.random.fraction();
   }
 
   /// The nodes that the LP leaves out most come first, with some noise after the first cooling.
   Selection rounding_order() {
     // At first it only breaks ties.
-    const double noise = coolings_ > 0 ? 0.3 : 1e-3;
+    const double noise = coolings_ > 0 ? 1 : 1e-3;
     std::vector<double> keys;
     for (const Index node : open_) {
       keys.push_back(bench_.relaxation.values[node] + noise * bench_.random.fraction());
@@ -78,12 +76,12 @@ class GraphMethod final : public Method {
     return order;
   }
 
-  void adopt_incumbent() {
+  void adopt_incumbent(Budget& budget) {
     const Flags covering_nodes = nodes_of(bench_.covering, bench_.incumbent.cover());
     Flags theirs;
     for (const Index node : open_) theirs.push_back(covering_nodes[node] == 0 ? 1 : 0);
     if (!search_ || graph_.weight_of(theirs) > graph_.weight_of(best_)) {
-      take_better_parts(graph_, best_, theirs);
+      take_better_parts(graph_, best_, theirs, budget);
     }
   }
 

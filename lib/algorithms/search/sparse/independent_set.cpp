@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include "lib/algorithms/bounds/min_cut.hpp"
+
 namespace coverkit {
 
 Amount WeightedGraph::weight_of(const Flags& chosen) const {
@@ -38,6 +40,8 @@ IndependentSetSearch::IndependentSetSearch(const WeightedGraph& graph, Random& r
   }
   for (Index node = 0; node < graph.size(); ++node) enqueue(node);
   descend(no_index, budget);
+  mean_weight_ = static_cast<double>(weight_) /
+                 static_cast<double>(std::ranges::count(nodes_, true, &Node::chosen) + 1);
 }
 
 Flags IndependentSetSearch::chosen() const {
@@ -131,21 +135,29 @@ void IndependentSetSearch::descend(Index kept, Budget& budget) {
   }
 }
 
-void IndependentSetSearch::kick(Budget& budget) {
+/// A node that is blocked by far more than it weighs takes long to force in, and hardly ever stays.
+bool IndependentSetSearch::is_worth_forcing(Index node) {
+  // The loss at which a third of the nodes are still tried, in their own weight or the mean one.
+  constexpr double tolerated_loss = 1.5;
+  if (nodes_[node].chosen) return false;
+  const auto weight = static_cast<double>(graph_.weights[node]);
+  return static_cast<double>(nodes_[node].blocking) - weight <=
+         -tolerated_loss * std::max(mean_weight_, weight) * std::log(1 - random_.fraction());
+}
+
+void IndependentSetSearch::kick(Index node, Budget& budget) {
   constexpr double chance_of_another = 0.3;
-  Index node = random_.below(graph_.size());
   Index kept = no_index;
   do {
     if (nodes_[node].chosen && !graph_.neighbours[node].empty())
       node = random_.pick(graph_.neighbours[node]);
-    if (!nodes_[node].chosen) force(kept = node);
+    if (kept == no_index || is_worth_forcing(node)) force(kept = node);
     // The next is two steps away, where the first has made room.
     for (int step = 0; step < 2 && !graph_.neighbours[node].empty(); ++step) {
       node = random_.pick(graph_.neighbours[node]);
     }
   } while (random_.fraction() < chance_of_another);
   descend(kept, budget);
-  if (kept == no_index) return;
   enqueue(kept);
   for (const Index other : graph_.neighbours[kept]) {
     if (nodes_[other].blocking < graph_.weights[other]) enqueue(other);
@@ -153,39 +165,45 @@ void IndependentSetSearch::kick(Budget& budget) {
   descend(no_index, budget);
 }
 
-void IndependentSetSearch::run(std::uint64_t kicks, double temperature, Budget& budget) {
-  for (; kicks > 0 && graph_.size() > 0 && !budget.exhausted(); --kicks) {
+void IndependentSetSearch::run(std::uint64_t turns, double heat, Budget& budget) {
+  const double temperature = heat * mean_weight_;
+  // Going through the nodes in order keeps their neighbourhoods in the cache.
+  for (Index node = random_.below(graph_.size());
+       turns > 0 && graph_.size() > 0 && !budget.exhausted(); --turns) {
+    node = (node + random_.between(1, 2)) % graph_.size();
+    budget.spend(std::exchange(steps_, 0) + 20);
+    if (!is_worth_forcing(node)) continue;
     const Amount before = weight_;
     flips_.clear();
-    kick(budget);
-    budget.spend(std::exchange(steps_, 0) + 20);
+    kick(node, budget);
     if (weight_ >= before || (temperature > 0 && static_cast<double>(weight_ - before) >
                                                      temperature * std::log(random_.fraction()))) {
       continue;
     }
-    for (auto node = flips_.rbegin(); node != flips_.rend(); ++node) flip<false>(*node);
+    for (auto last = flips_.rbegin(); last != flips_.rend(); ++last) flip<false>(*last);
   }
 }
 
-void take_better_parts(const WeightedGraph& graph, Flags& chosen, const Flags& other) {
-  Flags seen(graph.size());
-  std::vector<Index> part;
-  for (Index first = 0; first < graph.size(); ++first) {
-    if (chosen[first] == other[first] || seen[first] != 0) continue;
-    part.assign(1, first);
-    seen[first] = 1;
-    Amount gain = 0;
-    for (std::size_t next = 0; next < part.size(); ++next) {
-      const Index node = part[next];
-      gain += other[node] != 0 ? graph.weights[node] : -graph.weights[node];
-      for (const Index neighbour : graph.neighbours[node]) {
-        if (chosen[neighbour] != other[neighbour] && std::exchange(seen[neighbour], 1) == 0) {
-          part.push_back(neighbour);
-        }
-      }
-    }
-    if (gain < 0) continue;
-    for (const Index node : part) chosen[node] = other[node];
+void take_better_parts(const WeightedGraph& graph, Flags& chosen, const Flags& other,
+                       Budget& budget) {
+  Selection differing;
+  std::vector<Units> ours;
+  std::vector<Units> theirs;
+  for (Index node = 0; node < graph.size(); ++node) {
+    if (chosen[node] == other[node]) continue;
+    differing.push_back(node);
+    ours.push_back(chosen[node] != 0 ? graph.weights[node] : 0);
+    theirs.push_back(other[node] != 0 ? graph.weights[node] : 0);
+    budget.spend(2 * graph.neighbours[node].size());
+  }
+  const auto cut = minimum_cut(graph.induced(differing).neighbours, ours, theirs, budget);
+  if (!cut) {
+    if (graph.weight_of(other) > graph.weight_of(chosen)) chosen = other;
+    return;
+  }
+  for (Index place = 0; place < differing.size(); ++place) {
+    std::uint8_t& flag = chosen[differing[place]];
+    flag = flag != 0 ? cut->reaches_left[place] : 1 - cut->reaches_right[place];
   }
 }
 

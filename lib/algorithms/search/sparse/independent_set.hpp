@@ -26,8 +26,9 @@ class IndependentSetSearch {
   IndependentSetSearch(const WeightedGraph& graph, Random& random, const Selection& start,
                        Budget& budget);
 
-  /// Tries so many perturbations. One that loses x is kept with probability exp(-x / temperature).
-  void run(std::uint64_t kicks, double temperature, Budget& budget);
+  /// Gives so many nodes their turn to be forced in. A change that loses x times the mean weight
+  /// of a chosen node is kept with probability exp(-x / heat).
+  void run(std::uint64_t turns, double heat, Budget& budget);
 
   Flags chosen() const;
   Amount weight() const { return weight_; }
@@ -49,12 +50,15 @@ class IndependentSetSearch {
   void force(Index node);
   void descend(Index kept, Budget& budget);
   void try_split(Index node);
-  void kick(Budget& budget);
+  bool is_worth_forcing(Index node);
+  void kick(Index node, Budget& budget);
 
   const WeightedGraph& graph_;
   Random& random_;
   std::vector<Node> nodes_;
   Amount weight_ = 0;
+  /// Of a chosen node, at the start.
+  double mean_weight_ = 0;
   std::vector<Index> queue_;
   std::vector<Index> flips_;
   std::vector<Index> scratch_;
@@ -62,8 +66,9 @@ class IndependentSetSearch {
   std::uint64_t steps_ = 0;
 };
 
-/// Where two independent sets differ, the nodes fall into connected groups, and either set's side
-/// of each group may be taken. The first set becomes the heaviest such mix.
-void take_better_parts(const WeightedGraph& graph, Flags& chosen, const Flags& other);
+/// The first independent set becomes the heaviest one within the two. Where they differ, the graph
+/// is bipartite, so that is a minimum cut.
+void take_better_parts(const WeightedGraph& graph, Flags& chosen, const Flags& other,
+                       Budget& budget);
 
 }  // namespace coverkit

@@ -8,8 +8,8 @@
 
 #include "lib/algorithms/approximation/greedy.hpp"
 #include "lib/algorithms/search/method.hpp"
-#include "lib/algorithms/search/sparse/patchwork.hpp"
 #include "lib/algorithms/search/recombination.hpp"
+#include "lib/algorithms/search/sparse/patchwork.hpp"
 #include "lib/algorithms/search/sparse/swap_weighting.hpp"
 
 namespace coverkit {

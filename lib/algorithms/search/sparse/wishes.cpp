@@ -13,10 +13,14 @@ bool Wish::is_granted(const Flags& taken) const {
   const auto is_taken = [&](Index set) { return taken[set] != 0; };
   const auto count = static_cast<std::size_t>(std::ranges::count_if(sets, is_taken));
   switch (kind) {
-    case Kind::at_most_one: return count <= 1;
-    case Kind::not_all: return count < sets.size();
-    case Kind::any: return count > 0;
-    case Kind::one_full_edge: return 2 * count <= sets.size() + 1;
+    case Kind::at_most_one:
+      return count <= 1;
+    case Kind::not_all:
+      return count < sets.size();
+    case Kind::any:
+      return count > 0;
+    case Kind::one_full_edge:
+      return 2 * count <= sets.size() + 1;
   }
   return false;
 }
