@@ -31,7 +31,8 @@ FORMAT_INPUTS = {
     "@unit-rail": ["fimi"],
     "@triples": ["steiner"],
     "@facilities": ["orlib-cap"],
-    "@graph": ["dimacs", "pace", "metis", "mtx", "edgelist", "graphml", "gml", "dot"],
+    "@graph": ["dimacs", "pace", "metis", "mtx", "edgelist", "graphml", "gml", "dot", "gexf",
+               "pajek", "node-link", "adjlist", "sif"],
 }
 PASS_INPUTS = {
     "trivial-clusters": "@rail",
