@@ -60,6 +60,12 @@ bool is_facility_location(const Covering& covering) {
   return has_fixed_cost;
 }
 
+/// The average element has many sets to choose from.
+bool has_wide_choice(const Covering& covering) {
+  constexpr std::size_t few_holders = 50;
+  return covering.nonzeros() > few_holders * covering.element_count();
+}
+
 /// A long cover, with neighbourhoods small enough that a move can weigh every swap in one.
 bool suits_swaps(const Covering& covering, std::size_t cover_size) {
   constexpr std::size_t shortest_cover = 100;
@@ -86,20 +92,20 @@ void add_swap_methods(Methods& methods, Workbench& bench) {
 Budget guiding_share(const Covering& covering, Budget& budget) {
   constexpr double guiding = 0.25;
   constexpr double glancing = 0.04;
-  constexpr std::size_t few_holders = 50;
   constexpr std::uint64_t least_steps = 300'000'000;
   constexpr std::uint64_t steps_a_nonzero = 500;
   const bool needs_guidance = covering.cluster_count() > 0 || covering.has_row() ||
                               covering.set_count() > 2 * std::size_t{covering.element_count()} ||
-                              covering.nonzeros() > few_holders * covering.element_count();
+                              has_wide_choice(covering);
   return budget.part(needs_guidance ? guiding : glancing,
                      least_steps + steps_a_nonzero * covering.nonzeros());
 }
 
+/// A wide choice makes long clauses, from which a SAT solver infers next to nothing.
 bool suits_tightening(const Covering& covering) {
   // A SAT solver takes some hundred bytes for each.
   constexpr std::size_t most_nonzeros = 3'000'000;
-  return covering.is_plain() && covering.cluster_count() == 0 &&
+  return covering.is_plain() && covering.cluster_count() == 0 && !has_wide_choice(covering) &&
          covering.nonzeros() <= most_nonzeros;
 }
 
