@@ -40,6 +40,15 @@ TEST_CASE("clusters come from a column, and their costs from another or from opt
         "A:4@x{f} | x:9");
 }
 
+TEST_CASE("a no-break space where spaces part the names is a doubt") {
+  const std::string doubt = "a no-break space is taken as part of a name";
+  check_mentions(report_of("set,elements\nA,p q\nB,q\u00a0r\n"), ":3: " + doubt);
+  check_mentions(report_of("set,elements\nA,p\u00a0q\nB,q\u00a0r\n"), ":2: " + doubt);
+  check_mentions(report_of("node,neighbours\np,q r\nq,p\u00a0r\nr,p q\n"), ":3: " + doubt);
+  check_mentions(report_of("p q\u00a0r\nq r\n", options_of("--from adjlist")), ":1: " + doubt);
+  CHECK(report_of("set,elements\nA,p;q\u00a0r\nB,p\n").find(doubt) == std::string::npos);
+}
+
 TEST_CASE("a bad table of sets names the line and the cause") {
   check_mentions(outline_of("set,element,cost\nA,1,2\nA,2,3\n"), ":3: 'A' costs 3 here, and 2");
   check_mentions(outline_of("set,element,cluster\nA,1,x\nA,2,y\n"),

@@ -8,6 +8,9 @@ namespace coverkit {
 
 /// What may part the items, in the order of precedence.
 inline constexpr std::string_view list_separators = ";|,\n ";
+/// The warning where spaces part the names, and one has such a space inside.
+inline constexpr const char* no_break_doubt =
+    "a no-break space is taken as part of a name; if it parts two, write a plain space";
 
 /// Whether brackets, or a call such as set() or c("a", "b"), enclose the whole cell.
 bool is_printed_list(std::string_view cell);

@@ -111,6 +111,7 @@ class EdgeTableReader {
     items_.clear();
     split_list(second, *plan_.list_separator, items_);
     for (const std::string_view item : items_) {
+      if (plan_.has_spaced_lists()) table_.doubt_no_break_space(item);
       if (!item.empty()) add(first, item);
     }
     return true;

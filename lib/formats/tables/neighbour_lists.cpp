@@ -9,6 +9,7 @@
 #include "lib/formats/diagnostics.hpp"
 #include "lib/formats/format.hpp"
 #include "lib/formats/naming.hpp"
+#include "lib/formats/tables/cell_lists.hpp"
 #include "lib/formats/tables/cells.hpp"
 #include "lib/formats/tables/id_pairs.hpp"
 #include "lib/formats/tables/samples.hpp"
@@ -74,8 +75,7 @@ class AdjlistReader {
     delimiter_ = is_ours_ ? blanks : adjlist_delimiter(rest_);
     const std::size_t doubt = rest_.find(no_break_space);
     if (!is_ours_ && delimiter_ == blanks && doubt != std::string_view::npos) {
-      warn_at(options.on_warning, source, &rest_[doubt],
-              "a no-break space is taken as part of a name; if it parts two, write a plain space");
+      warn_at(options.on_warning, source, &rest_[doubt], no_break_doubt);
     }
   }
 

@@ -51,6 +51,8 @@ struct TablePlan {
 
   /// Whether a row joins its owner to just one member.
   bool is_long() const { return members.size() == 1 && !spills && !list_separator; }
+  /// Whether its cells hold lists that nothing but spaces may part.
+  bool has_spaced_lists() const { return list_separator == ' ' || list_separator == '\0'; }
   std::vector<std::optional<Column>> used_columns() const;
 };
 

@@ -66,10 +66,13 @@ class SetTableReader {
     for (Column column = table_.layout().width; plan_.spills && column < row.size(); ++column) {
       items_.push_back(row[column]);
     }
+    const bool is_spaced =
+        plan_.has_spaced_lists() || (plan_.spills && table_.layout().delimiter == blanks);
     Index member = no_index;
     for (std::string_view name : items_) {
       if (table_.layout().delimiter == blanks && name.ends_with(',')) name.remove_suffix(1);
       if (name.empty()) continue;
+      if (is_spaced) table_.doubt_no_break_space(name);
       member = builder_.members().intern(name);
       if (owner == no_index) check_ownerless(name);
       if (owner != no_index && is_joined) builder_.join(owner, member);

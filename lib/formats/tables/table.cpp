@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "lib/formats/diagnostics.hpp"
+#include "lib/formats/tables/cell_lists.hpp"
 #include "lib/formats/tables/cells.hpp"
 #include "lib/formats/workbooks/workbook.hpp"
 #include "lib/io/text.hpp"
@@ -253,6 +254,12 @@ void Table::note(const std::string& text) const { warn_at(on_warning_, source_, 
 
 void Table::warn_at_row(const std::string& text) const {
   warn_at(on_warning_, source_, row_.text().data(), text);
+}
+
+void Table::doubt_no_break_space(std::string_view name) {
+  if (has_doubted_space_ || name.find(no_break_space) == std::string_view::npos) return;
+  has_doubted_space_ = true;
+  warn_at_row(no_break_doubt);
 }
 
 void Table::warn_at_start(const std::string& text) const {

@@ -60,6 +60,8 @@ class Table {
   void note(const std::string& text) const;
   void warn_at_row(const std::string& text) const;
   void warn_at_start(const std::string& text) const;
+  /// Of a name in the row that spaces have parted from others. It warns once.
+  void doubt_no_break_space(std::string_view name);
   /// Calls note(); empty if nobody listens.
   WarningHandler noter() const;
   [[noreturn]] void fail(const std::string& cause) const;
@@ -78,6 +80,7 @@ class Table {
   const Source& source_;
   WarningHandler on_warning_;
   TableLayout layout_;
+  bool has_doubted_space_ = false;
   std::string_view rest_;
   const char* reported_;
   Row row_;
