@@ -86,6 +86,12 @@ Answer approximate(const Covering& covering, const SolveOptions& options, Budget
   return answer;
 }
 
+/// The records go into the certificate, and may be as long as the instance.
+void reserve_for_writing(const std::vector<RecordedStep>& steps, Budget& budget) {
+  constexpr std::chrono::nanoseconds time_a_number(70);
+  for (const RecordedStep& step : steps) budget.reserve(time_a_number * std::ssize(step.record));
+}
+
 void search_from(Answer& answer, const Instance& instance, const Covering& covering,
                  const SolveOptions& options, Budget& budget) {
   // Presolve stops sooner by itself, once its rules no longer earn their steps.
@@ -96,6 +102,8 @@ void search_from(Answer& answer, const Instance& instance, const Covering& cover
     steps.push_back(presolve_step(instance, share));
   }
   const Reduction reduction(instance, std::move(steps));
+  answer.steps = recorded_steps(reduction);
+  reserve_for_writing(answer.steps, budget);
   const Covering kernel = reduction.steps().empty() ? covering : formulation_of(reduction.target());
   SearchOptions search = search_options(options);
   if (options.on_progress) {
@@ -107,7 +115,6 @@ void search_from(Answer& answer, const Instance& instance, const Covering& cover
   if (!reduction.steps().empty()) {
     // Merged free sets come back together, needed or not.
     answer.selected = without_redundancy(covering, reduction.lift(answer.selected).selected);
-    answer.steps = recorded_steps(reduction);
   }
   // Rounding a graph's LP gives 2, which the bound then shows.
   const Cost bound = answer.bound - covering.conditions().offset;
