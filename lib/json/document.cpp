@@ -12,6 +12,7 @@
 namespace coverkit {
 
 /// The values in the order of the text. In an object, each value comes after a node for its key.
+/// A list of plain whole numbers is a single node, and its items are found in the text.
 struct JsonTape {
   struct Node {
     std::uint32_t start;
@@ -27,6 +28,18 @@ struct JsonTape {
 };
 
 namespace {
+
+/// The whole list that opens here if it holds only plain whole numbers, or else nothing.
+std::string_view list_of_wholes(const char* start) {
+  for (const char* at = start + 1;; ++at) {
+    if (*at == ' ') ++at;
+    const char* const first = at;
+    while (is_digit(*at)) ++at;
+    if (at == first || (*first == '0' && at > first + 1)) return {};
+    if (*at == ']') return {start, at + 1};
+    if (*at != ',') return {};
+  }
+}
 
 class TapeBuilder {
  public:
@@ -56,6 +69,9 @@ class TapeBuilder {
       }
       if (token == "{") {
         add_fields(value, depth);
+      } else if (const std::string_view list = list_of_wholes(token.data()); !list.empty()) {
+        tape_.nodes[node].length = static_cast<std::uint32_t>(list.size());
+        return;
       } else {
         parser_.for_items(value, "a list", [&](JsonCursor item) { add_value(item, depth + 1); });
       }
@@ -93,6 +109,11 @@ class TapeBuilder {
 
 }  // namespace
 
+JsonValue::JsonValue(const JsonTape& tape, std::size_t node)
+    : tape_(&tape),
+      node_(node),
+      raw_(tape.source.text().substr(tape.nodes[node].start, tape.nodes[node].length)) {}
+
 JsonValue::Kind JsonValue::kind() const {
   switch (raw().front()) {
     case 'n':
@@ -109,10 +130,6 @@ JsonValue::Kind JsonValue::kind() const {
     default:
       return Kind::number;
   }
-}
-
-std::string_view JsonValue::raw() const {
-  return tape_->source.text().substr(tape_->nodes[node_].start, tape_->nodes[node_].length);
 }
 
 bool JsonValue::boolean() const {
@@ -137,13 +154,25 @@ std::string_view JsonValue::string() const {
 }
 
 std::vector<JsonValue> JsonValue::items() const {
-  require(Kind::array);
   std::vector<JsonValue> items;
+  for_items([&](const JsonValue& item) { items.push_back(item); });
+  return items;
+}
+
+void JsonValue::for_items(const std::function<void(const JsonValue&)>& visit) const {
+  require(Kind::array);
   const auto& nodes = tape_->nodes;
   for (std::size_t item = node_ + 1; item < nodes[node_].next; item = nodes[item].next) {
-    items.emplace_back(*tape_, item);
+    visit({*tape_, item});
   }
-  return items;
+  if (nodes[node_].next > node_ + 1) return;
+  JsonValue number = *this;
+  for (const char* at = raw_.data(); *at != ']';) {
+    const char* const first = ++at;
+    while (is_digit(*at)) ++at;
+    number.raw_ = {first, at};
+    if (at > first) visit(number);
+  }
 }
 
 std::optional<JsonValue> JsonValue::find(std::string_view key) const {

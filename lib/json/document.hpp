@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -25,11 +26,11 @@ class JsonValue {
  public:
   enum class Kind { null, boolean, number, string, array, object };
 
-  JsonValue(const JsonTape& tape, std::size_t node) : tape_(&tape), node_(node) {}
+  JsonValue(const JsonTape& tape, std::size_t node);
 
   Kind kind() const;
   /// The value as the file spells it.
-  std::string_view raw() const;
+  std::string_view raw() const { return raw_; }
 
   bool boolean() const;
   /// A decimal of either sign.
@@ -37,6 +38,8 @@ class JsonValue {
   std::uint64_t whole() const;
   std::string_view string() const;
   std::vector<JsonValue> items() const;
+  /// For lists that may be as long as an instance.
+  void for_items(const std::function<void(const JsonValue&)>& visit) const;
 
   std::optional<JsonValue> find(std::string_view key) const;
   JsonValue at(std::string_view key) const;
@@ -53,6 +56,7 @@ class JsonValue {
 
   const JsonTape* tape_;
   std::size_t node_;
+  std::string_view raw_;
 };
 
 /// A text that holds one JSON object. A repeated key is a fault.

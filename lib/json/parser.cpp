@@ -130,6 +130,8 @@ std::string_view JsonParser::number(JsonCursor value, std::string_view what) {
 
 std::uint64_t JsonParser::whole_of_token(const Source& source, std::string_view number,
                                          std::string_view what) {
+  const ShortNumber quick = leading_digits(number.data());
+  if (quick.length == number.size()) return quick.value;
   if (const std::optional<std::uint64_t> plain = parse_whole(number)) return *plain;
   const Cost value = cost_of_token(source, number);
   if (value.scale() != 0 || value.units() >> 64 != 0) {

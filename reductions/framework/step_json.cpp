@@ -38,11 +38,11 @@ RecordedStep read_step(const JsonValue& object) {
   RecordedStep step{std::string(object.at("pass").string())};
   if (const auto digits = object.find("fingerprint")) step.fingerprint = read_fingerprint(*digits);
   if (const auto record = object.find("record")) {
-    for (const JsonValue& entry : record->items()) {
+    record->for_items([&](const JsonValue& entry) {
       const std::uint64_t number = entry.whole();
       if (number > no_index) entry.fail(fmt::format("a record holds numbers up to {}", no_index));
       step.record.push_back(static_cast<Index>(number));
-    }
+    });
   }
   return step;
 }

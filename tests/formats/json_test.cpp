@@ -119,6 +119,27 @@ TEST_CASE("a JSON document keeps numbers and objects as they were written") {
   check_mentions(fault_in("{\"a\": " + std::string(9999, '[') + "}"), "the limit of 64");
 }
 
+TEST_CASE("a list of whole numbers has the same items however it is spelled") {
+  const auto wholes_in = [](const std::string& list) {
+    const JsonDocument document(Source::from_text("{\n\"a\": " + list + ", \"z\": 5}"));
+    CHECK(document.root().at("z").whole() == 5);
+    CHECK(document.root().at("a").raw() == list);
+    std::vector<std::uint64_t> wholes;
+    for (const JsonValue& item : document.root().at("a").items()) wholes.push_back(item.whole());
+    return wholes;
+  };
+  for (const char* list : {"[0,70,123456789012]", "[0, 70, 123456789012]", "[ 0,70,123456789012]",
+                           "[0 ,70,\n  123456789012 ]", "[0,7e1,123456789012.0]"}) {
+    CHECK(wholes_in(list) == std::vector<std::uint64_t>{0, 70, 123456789012});
+  }
+  for (const char* list : {"[]", "[ ]", "[\n\n]"}) CHECK(wholes_in(list).empty());
+  for (const char* list : {"[1,01]", "[1,]", "[,1]", "[1,,2]", "[1 2]", "[1,2", "[1,[2]]", "[1,-2]",
+                           "[1,18446744073709551616]"}) {
+    CAPTURE(list);
+    check_mentions(error_of([&] { wholes_in(list); }), ":2: ");
+  }
+}
+
 TEST_CASE("any bytes make a valid JSON string") {
   CHECK(json_string("\"\\\n\r\x1f\xc3\xa9\xff") == "\"\\\"\\\\\\n\\u000d\\u001f\xc3\xa9\\ufffd\"");
 }
