@@ -3,6 +3,8 @@
 // only by exact prices or by its assignment, and is branched otherwise.
 #include <algorithm>
 #include <cmath>
+#include <iterator>
+#include <optional>
 #include <queue>
 
 #include "lib/algorithms/bounds/conflict_graph.hpp"
@@ -103,7 +105,7 @@ class LpSearch final : public TreeSearch {
     const std::vector<Index> candidates = branching_.candidates(lp_.values());
     std::vector<Index> rows;
     if (end == NodeLp::End::solved && (candidates.empty() || wants_rows(node))) {
-      rows = finder_.violated(lp_.values(), true, budget);
+      rows = violated_rows(node, budget);
     }
     if (keep_basis(node, lp_.basis(), rows) && node.lp_count < most_lps_at_a_node) return;
     if (candidates.empty() && has_fixed) return;
@@ -164,6 +166,22 @@ class LpSearch final : public TreeSearch {
   static bool wants_rows(const ProofNode& node) {
     constexpr Index most_stalls_at_root = 5;
     return node.stalled_count < (node.parent == no_index ? most_stalls_at_root : 1);
+  }
+
+  /// Zero-half cuts slow the LP. So they come in at the root once the other rows stall, and go on
+  /// below it only if they closed a good share of the gap that those left.
+  std::vector<Index> violated_rows(const ProofNode& node, Budget& budget) {
+    constexpr double good_share = 0.25;
+    std::vector<Index> rows = finder_.violated(lp_.values(), budget);
+    const bool is_root = node.parent == no_index;
+    const double root_value = tree_[0].objective + static_cast<double>(tree_[0].upper);
+    if (is_root && !value_before_halves_ && (rows.empty() || node.stalled_count > 0))
+      value_before_halves_ = root_value;
+    if (!value_before_halves_) return rows;
+    const double gap = static_cast<double>(upper_) + limit() - *value_before_halves_;
+    if (is_root || root_value - *value_before_halves_ >= good_share * gap)
+      std::ranges::copy(finder_.violated_halves(lp_, budget), std::back_inserter(rows));
+    return rows;
   }
 
   /// True if they fix a variable.
@@ -253,6 +271,7 @@ class LpSearch final : public TreeSearch {
   Units upper_ = 0;
   Index current_ = 0;
   std::priority_queue<OpenNode, std::vector<OpenNode>, std::greater<>> open_;
+  std::optional<double> value_before_halves_;
   bool is_plunging_ = true;
   std::uint64_t branched_count_ = 0;
   std::uint64_t plunged_count_ = 0;

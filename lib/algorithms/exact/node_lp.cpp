@@ -7,14 +7,12 @@
 #include <ClpSimplex.hpp>
 #include <CoinPackedMatrix.hpp>
 
-#include "lib/algorithms/bounds/conflict_graph.hpp"
-
 namespace coverkit {
 namespace {
 
 /// No cost that Clp sees is larger, which keeps it within its tolerances.
 constexpr double largest_lp_cost = 1e7;
-/// A cut that has been slack for more LPs leaves, and comes back if it is violated.
+/// A row that has been slack for more LPs leaves, and comes back if it is violated.
 constexpr Index oldest_idle_row = 3;
 
 class PivotCounter final : public ClpEventHandler {
@@ -42,7 +40,6 @@ NodeLp::NodeLp(const Covering& covering, const RowPool& pool, const checker::Ass
     : covering_(covering),
       pool_(pool),
       assignment_(assignment),
-      keeps_element_rows_(!is_graph(covering)),
       simplex_(std::make_unique<ClpSimplex>()),
       values_(covering.variable_count()) {
   simplex_->setLogLevel(0);
@@ -67,10 +64,7 @@ void NodeLp::choose_columns(const LpBasis& start) {
 bool NodeLp::is_needed(const LpBasis::Row& row) const {
   const PoolRow& inequality = pool_[row.row];
   if (row.idle_age == 0 || inequality.kind == TermKind::capacity) return true;
-  if (inequality.kind == TermKind::element) {
-    if (assignment_.is_met(inequality.argument)) return false;
-    if (keeps_element_rows_) return true;
-  }
+  if (inequality.kind == TermKind::element && assignment_.is_met(inequality.argument)) return false;
   return row.idle_age <= oldest_idle_row;
 }
 

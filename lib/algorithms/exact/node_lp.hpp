@@ -65,7 +65,6 @@ class NodeLp {
   const Covering& covering_;
   const RowPool& pool_;
   const checker::Assignment& assignment_;
-  bool keeps_element_rows_;
   std::unique_ptr<ClpSimplex> simplex_;
 
   std::vector<LpBasis::Row> rows_;

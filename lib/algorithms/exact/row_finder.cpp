@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "lib/algorithms/bounds/separation.hpp"
+#include "lib/algorithms/exact/zero_half.hpp"
 #include "lib/checker/conflicts.hpp"
 
 namespace coverkit {
@@ -25,6 +27,11 @@ void RowFinder::keep(Index row) {
   if (row != no_index) found_.push_back(row);
 }
 
+void RowFinder::keep_if_violated(Index row, const std::vector<double>& values, Budget& budget) {
+  budget.spend(5 + 2 * pool_[row].terms.size());
+  if (pool_[row].slack(values) < -worthwhile_violation) found_.push_back(row);
+}
+
 std::vector<Index> RowFinder::rows_of(const Prices& prices) {
   found_.clear();
   for (const Cut& cut : prices.cuts) keep(pool_.conflict_cut(cut));
@@ -40,22 +47,18 @@ std::vector<Index> RowFinder::rows_of(const Prices& prices) {
   return found_;
 }
 
-std::vector<Index> RowFinder::violated(const std::vector<double>& values, bool seeks_new_cuts,
-                                       Budget& budget) {
+std::vector<Index> RowFinder::violated(const std::vector<double>& values, Budget& budget) {
   found_.clear();
-  const auto look_at = [&](Index row) {
-    budget.spend(5 + 2 * pool_[row].terms.size());
-    if (pool_[row].slack(values) < -worthwhile_violation) found_.push_back(row);
-  };
-  for (Index element = 0; element < covering_.element_count(); ++element) look_at(element);
-  std::ranges::for_each(remembered_, look_at);
+  for (Index element = 0; element < covering_.element_count(); ++element)
+    keep_if_violated(element, values, budget);
+  for (const Index row : remembered_) keep_if_violated(row, values, budget);
   if (covering_.cluster_count() > 0) {
     budget.spend(3 * covering_.nonzeros());
     find_links(values);
     for (Index element = 0; element < covering_.element_count(); ++element)
       find_overlap(element, values);
   }
-  if (seeks_new_cuts && !conflicts_.entries().empty()) {
+  if (!conflicts_.entries().empty()) {
     for (const Cut& cut :
          violated_cuts(conflicts_, conflicts_.row_count(), values, ++round_, budget)) {
       const Index next = pool_.count();
@@ -63,6 +66,22 @@ std::vector<Index> RowFinder::violated(const std::vector<double>& values, bool s
       if (pool_.count() > next) remembered_.push_back(next);
     }
   }
+  budget.spend(300 * found_.size());
+  return found_;
+}
+
+std::vector<Index> RowFinder::violated_halves(const NodeLp& lp, Budget& budget) {
+  found_.clear();
+  for (const Index row : remembered_halves_) keep_if_violated(row, lp.values(), budget);
+  // An element's row may be tight although it has left the LP.
+  std::vector<Index> rows(covering_.element_count());
+  std::iota(rows.begin(), rows.end(), 0);
+  for (const LpBasis::Row& row : lp.rows()) {
+    if (row.row >= pool_.own_count()) rows.push_back(row.row);
+  }
+  const Index first_new = pool_.count();
+  for (const Index cut : zero_half_cuts(pool_, rows, lp.values(), random_, budget)) keep(cut);
+  for (Index cut = first_new; cut < pool_.count(); ++cut) remembered_halves_.push_back(cut);
   budget.spend(300 * found_.size());
   return found_;
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "lib/algorithms/budget.hpp"
+#include "lib/algorithms/exact/node_lp.hpp"
 #include "lib/algorithms/exact/row_pool.hpp"
+#include "lib/support/random.hpp"
 
 namespace coverkit {
 
@@ -13,11 +15,14 @@ class RowFinder {
   /// The cuts on which these prices rest.
   std::vector<Index> rows_of(const Prices& prices);
   /// Where the values are whole, it finds a row unless they are a solution.
-  std::vector<Index> violated(const std::vector<double>& values, bool seeks_new_cuts,
-                              Budget& budget);
+  std::vector<Index> violated(const std::vector<double>& values, Budget& budget);
+  /// Zero-half cuts: those that were found before, and new ones from the LP's rows and the
+  /// elements.
+  std::vector<Index> violated_halves(const NodeLp& lp, Budget& budget);
 
  private:
   void keep(Index row);
+  void keep_if_violated(Index row, const std::vector<double>& values, Budget& budget);
   void find_links(const std::vector<double>& values);
   void find_overlap(Index element, const std::vector<double>& values);
 
@@ -27,7 +32,9 @@ class RowFinder {
   Incidence conflicts_;
   /// The cuts that are quicker to look through than to find again.
   std::vector<Index> remembered_;
+  std::vector<Index> remembered_halves_;
   std::uint64_t round_ = 0;
+  Random random_{1};
   std::vector<Index> found_;
   /// For each cluster, its sets' part in one element's row.
   std::vector<double> amounts_;
