@@ -9,7 +9,13 @@
 
 #include <optional>
 
+// Depending on what it inlines, GCC 12 sees a read past the buffer in a small_vector's move.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
 #include <boost/container/small_vector.hpp>
+#pragma GCC diagnostic pop
 
 #include "reductions/presolve/rewriting/rewriting.hpp"
 

@@ -92,14 +92,14 @@ class StructionPlan {
 
  private:
   void find_inner_elements() {
+    SetNotes& place = graph_.notes();
+    for (Index at = 0; at < neighbours_.size(); ++at) place.put(neighbours_[at], at);
     for (std::size_t at = 0; at < neighbours_.size(); ++at) {
-      adjacent_[at] = 0;
       graph_.spend(4 * at + 8 * std::uint64_t{graph_.hyperdegree(neighbours_[at])});
-      for (std::size_t before = 0; before < at; ++before) {
-        if (!graph_.are_neighbours(neighbours_[at], neighbours_[before])) continue;
-        adjacent_[at] |= Group{1} << before;
-        adjacent_[before] |= Group{1} << at;
-      }
+      Group adjacent = 0;
+      for (const Index other : graph_.neighbours(neighbours_[at]))
+        adjacent |= Group{place.has(other)} << (place[other] % most_struction_neighbours);
+      adjacent_[at] = adjacent;
       for (const Index hyperedge : graph_.hyperedges(neighbours_[at])) {
         hyperedges_.push_back({hyperedge, Group{1} << at});
       }
