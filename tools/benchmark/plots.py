@@ -48,16 +48,18 @@ def plot_values(rows: list[Row], solvers: list[str], path: Path) -> None:
     save(figure, path)
 
 
-def plot_proofs(rows: list[Row], solvers: list[str], limit: float, path: Path) -> None:
+def plot_proofs(rows: list[Row], limits: dict[str, float], path: Path) -> None:
     """How many instances each solver has proved, against the time that it had for each."""
-    figure = new_figure(6, 3.2)
+    figure = new_figure(3.6, 2.8)
     panel = figure.subplots()
-    for solver in solvers:
+    for solver, limit in limits.items():
         times = sorted(result.seconds for row in rows for result in row.results[solver][-1:]
                        if result.claims_optimum)
-        panel.step([*times, max([limit, *times])], [*range(1, len(times) + 1), len(times)],
+        start = min([limit / 10, *times])
+        panel.step([start, *times, max([limit, *times])], [*range(len(times) + 1), len(times)],
                    where="post", label=solver)
     panel.set(xscale="log", xlabel="seconds", ylabel=f"instances proved, of {len(rows)}")
     panel.xaxis.set_major_formatter("{x:g}")
+    panel.yaxis.get_major_locator().set_params(integer=True)
     panel.legend(frameon=False)
     save(figure, path)

@@ -14,6 +14,7 @@ import tempfile
 from pathlib import Path
 
 from contenders import ALGORITHMS, PEERS, Arena, Peer, Result, Unreadable
+from ledger import Ledger, Run
 from listing import Row, rows_in
 from plots import plot_proofs, plot_values
 
@@ -21,14 +22,27 @@ from plots import plot_proofs, plot_values
 ONE_SHOT = {"greedy", "paper"}
 
 
-def run_row(row: Row, options: argparse.Namespace, peers: dict[str, Peer]) -> None:
+def limits_for(solver: str, row: Row, options: argparse.Namespace) -> list[float]:
+    first = row.results.get(options.solvers[0])
+    if options.once_proved and solver != options.solvers[0] and first and first[-1].claims_optimum:
+        return [options.once_proved]
+    limits: list[float] = options.limits
+    return limits[-1:] if solver in ONE_SHOT else limits
+
+
+def run_row(row: Row, options: argparse.Namespace, peers: dict[str, Peer], ledger: Ledger) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         arena = Arena(options.program, row.path, row.options, Path(scratch))
         row.maximises = arena.maximises
+
+        def perform(run: Run) -> Result | None:
+            if run.solver in ALGORITHMS:
+                return arena.run_algorithm(run.solver, run.limit, run.seed)
+            return arena.run_peer(peers[run.solver], run.limit)
+
         for solver in options.solvers:
-            limits = options.limits[-1:] if solver in ONE_SHOT else options.limits
-            results = [arena.run_algorithm(solver, limit, options.seed) if solver in ALGORITHMS
-                       else arena.run_peer(peers[solver], limit) for limit in limits]
+            results = [ledger.result_of(Run(row.name, solver, limit, options.seed), perform)
+                       for limit in limits_for(solver, row, options)]
             row.results[solver] = [result for result in results if result is not None]
 
 
@@ -78,6 +92,10 @@ def parse_options() -> tuple[argparse.Namespace, dict[str, Peer]]:
                         help="default: greedy, paper, search and the installed peers")
     parser.add_argument("--limits", type=lambda text: sorted(map(float, text.split(","))),
                         default=[5], metavar="S,T", help="time limits in seconds (default: 5)")
+    parser.add_argument("--once-proved", type=float, metavar="S",
+                        help="the others' limit on an instance that the first solver proves")
+    parser.add_argument("--ledger", type=Path, metavar="FILE",
+                        help="keep each run there, and repeat none that it holds")
     parser.add_argument("--only", default="", metavar="REGEX", help="the instances that match")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--peer", action="append", default=[], metavar="NAME[:FORMAT]=COMMAND",
@@ -109,12 +127,13 @@ def main() -> None:
     options, peers = parse_options()
     print("| instance | best |", " | ".join(options.solvers), "| checked bound |")
     print("|---" * (len(options.solvers) + 3) + "|")
+    ledger = Ledger(options.ledger)
     rows = []
     for row in rows_in(options.instances):
         if not re.search(options.only, row.name):
             continue
         try:
-            run_row(row, options, peers)
+            run_row(row, options, peers, ledger)
         except Unreadable as fault:
             print(f"skipped: {fault}", file=sys.stderr)
             continue
@@ -126,7 +145,9 @@ def main() -> None:
     if options.plot:
         plot_values(rows, options.solvers, options.plot)
     if options.proof_plot:
-        plot_proofs(rows, options.solvers, options.limits[-1], options.proof_plot)
+        least_limits = {solver: min(limits_for(solver, row, options)[-1] for row in rows)
+                        for solver in options.solvers}
+        plot_proofs(rows, least_limits, options.proof_plot)
 
 
 if __name__ == "__main__":
