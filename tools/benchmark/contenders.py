@@ -79,6 +79,11 @@ def timed(words: Sequence[str], limit: float) -> tuple[float, str]:
     return time.perf_counter() - start, output
 
 
+def fields_of(output: str) -> dict[str, Any]:
+    fields: dict[str, Any] = json.loads(output or "{}", parse_float=Decimal, parse_int=Decimal)
+    return fields
+
+
 class Arena:
     """One instance, and a folder for its models and answers."""
 
@@ -99,9 +104,7 @@ class Arena:
         return subprocess.run([self.program, *words, *options], capture_output=True, text=True)
 
     def ask(self, *words: str) -> dict[str, Any]:
-        output = self.call(*words, "--json").stdout or "{}"
-        answer: dict[str, Any] = json.loads(output, parse_float=Decimal, parse_int=Decimal)
-        return answer
+        return fields_of(self.call(*words, "--json").stdout)
 
     def run_algorithm(self, algorithm: str, limit: float, seed: int) -> Result:
         for earlier in self.folder.glob(self.answer.stem + "*"):
@@ -111,10 +114,11 @@ class Arena:
              "--time-limit", str(limit), "--seed", str(seed), "-o", str(self.answer), "--json",
              *self.options], limit)
         start = time.perf_counter()
-        checked = self.ask("check", self.instance, str(self.answer))
+        verdict = self.call("check", self.instance, str(self.answer), "--json").stdout
         check_seconds = time.perf_counter() - start
+        checked = fields_of(verdict)
         proved = checked.get("status") == "optimal"
-        if json.loads(output or "{}").get("status") == "optimal" and not proved:
+        if fields_of(output).get("status") == "optimal" and not proved:
             raise SystemExit(f"{self.instance}: solve says optimal, but check says {checked}")
         size = sum(path.stat().st_size for path in self.folder.glob(self.answer.stem + "*"))
         return Result(seconds, checked.get("value"),
