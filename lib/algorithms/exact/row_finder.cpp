@@ -73,6 +73,8 @@ std::vector<Index> RowFinder::violated(const std::vector<double>& values, Budget
 std::vector<Index> RowFinder::violated_halves(const NodeLp& lp, Budget& budget) {
   found_.clear();
   for (const Index row : remembered_halves_) keep_if_violated(row, lp.values(), budget);
+  // The rest of the pool is for links and overlaps, without which the LP is far weaker.
+  if (pool_.is_half_full()) return found_;
   // An element's row may be tight although it has left the LP.
   std::vector<Index> rows(covering_.element_count());
   std::iota(rows.begin(), rows.end(), 0);

@@ -74,7 +74,7 @@ Index RowPool::derive(const StepWriter& sum, Units divisor) {
   step.bytes += sum.bytes;
   step.end_sum();
   if (const auto known = known_.find(step.bytes); known != known_.end()) return known->second;
-  if (cut_terms_ + longest_row_ > checker::most_cut_terms / 4) return no_index;
+  if (cut_terms_ + longest_row_ > most_terms) return no_index;
 
   checker::StepReader reader(std::string_view(step.bytes).substr(head_size));
   sum_.read(reader);

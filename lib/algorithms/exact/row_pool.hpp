@@ -32,6 +32,7 @@ class RowPool {
   Index count() const { return static_cast<Index>(rows_.size()); }
   /// The rows of the program itself, but for the links.
   Index own_count() const { return own_count_; }
+  bool is_half_full() const { return 2 * cut_terms_ >= most_terms; }
   const PoolRow& operator[](Index row) const { return rows_[row]; }
   /// The steps that derive all the cuts.
   const std::string& derivations() const { return derivations_.bytes; }
@@ -43,6 +44,8 @@ class RowPool {
   Index derive(const StepWriter& sum, Units divisor);
 
  private:
+  static constexpr std::size_t most_terms = checker::most_cut_terms / 2;
+
   void add(const checker::ExactRow& exact, TermKind kind, Index argument, double scale = 1);
 
   checker::RowSum& sum_;
